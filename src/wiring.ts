@@ -2,17 +2,17 @@ import { join } from "node:path";
 import type { Logger } from "pino";
 import { In, Not } from "typeorm";
 import type { Desk } from "./cases/desk.js";
-import { digestRound } from "./cases/views/digest.js";
-import { linkIn } from "./cases/views/links.js";
+import { sendDailyDigests } from "./cases/notices/digest.js";
+import { linkIn } from "./views/signed-links.js";
 import { followEnforcement, hasEnforcementNews } from "./cases/enforcement/confirmations.js";
 import { enforceDue } from "./cases/enforcement/enforcer.js";
 import {
-  clockRound,
-  directoryRound,
-  failureRound,
-  lookAgainRound,
+  runDueClocks,
+  refreshDomainList,
+  reportFailedNotices,
+  recheckUnlisted,
   mailRound,
-  onCases,
+  withCasesLock,
 } from "./cases/rounds.js";
 import { enterMode } from "./cases/shadow.js";
 import { knownZones } from "./config/policies.js";
@@ -20,16 +20,16 @@ import { sampleNoticesUnder } from "./config/sample-notices.js";
 import type { Settings } from "./config/settings.js";
 import { urlOf } from "./config/web.js";
 import { loadWords } from "./config/words.js";
-import { storedUntil } from "./intake/mailbox.js";
-import { Worker } from "./jobs/worker.js";
+import { storedUntil } from "./intake/imap/mailbox.js";
+import { Worker } from "./jobs/queues/worker.js";
 import { sendDue, type Mailer } from "./mailer/outbox.js";
-import { Templates } from "./mailer/templates.js";
-import { toFolder } from "./mailer/folder.js";
-import type { Sending, Transport } from "./mailer/transport.js";
+import { Templates } from "./mailer/rendering/templates.js";
+import { toFolder } from "./mailer/transports/folder.js";
+import type { Sending, Transport } from "./mailer/transports/transport.js";
 import { tokenSource, type TokenSource } from "./oauth/access-tokens.js";
 import { Directory } from "./registry/directory.js";
 import { BadList, importedList } from "./registry/import-list.js";
-import { plainAddress } from "./rules/address.js";
+import { plainAddress } from "./rules/parties/address.js";
 import type { Db } from "./store/database.js";
 import { Cases, type Notice } from "./store/entities.js";
 import { signingKey } from "./store/signing-key.js";
@@ -51,7 +51,7 @@ export class Docket {
       const tokens = tokenSources(db, key, settings);
       const desk = deskOf(settings, key, log);
       const mailer = await mailerOf(settings, key, log, tokens(settings.send.oauth));
-      await onCases(db, (db) => enterMode(db, desk, new Date().toISOString()));
+      await withCasesLock(db, (db) => enterMode(db, desk, new Date().toISOString()));
       return new Docket(settings, store, desk, mailer, log, tokens);
     } catch (error) {
       await store.close();
@@ -82,14 +82,14 @@ export class Docket {
 
   /** Takes in a changed domain list. A bad one is returned, unless there is none to fall back on. */
   async refreshDirectory(): Promise<BadList | null> {
-    if (this.desk.directory.isLive) await lookAgainRound(this.db, this.now().toISOString());
+    if (this.desk.directory.isLive) await recheckUnlisted(this.db, this.now().toISOString());
     const list = this.settings.directory.sources.find((source) => source.name === "csv");
     if (!list) return null;
     const onProgress = (rows: number) =>
       this.log.warn(`Reading the domain list: ${rows} rows so far.`);
     const source = { ...list, readAddress: plainAddress, onProgress };
     try {
-      const taken = await directoryRound(this.db, this.desk, source, this.now().toISOString());
+      const taken = await refreshDomainList(this.db, this.desk, source, this.now().toISOString());
       if (taken) this.log.info(`Took in the domain list: ${taken.rows} domains.`);
       return null;
     } catch (error) {
@@ -109,7 +109,7 @@ export class Docket {
   async runClocks(): Promise<void> {
     const now = this.now();
     const stored = this.rehearsed ?? (await storedUntil(this.db, this.settings.mailboxes)) ?? now;
-    await clockRound(this.db, this.desk, now.toISOString(), stored.toISOString());
+    await runDueClocks(this.db, this.desk, now.toISOString(), stored.toISOString());
   }
 
   /** Writes the morning's digests, if their hour has come. A rehearsal has none. */
@@ -117,7 +117,7 @@ export class Docket {
     if (this.rehearsed) return;
     const { digest, web } = this.settings;
     const terms = { ...digest, publishes: web !== undefined };
-    await digestRound(this.db, this.desk, terms, this.now().toISOString());
+    await sendDailyDigests(this.db, this.desk, terms, this.now().toISOString());
   }
 
   /** Takes the waiting changes to the registry, and records its answers. Returns whether any came. */
@@ -128,7 +128,7 @@ export class Docket {
       if ((await enforceDue(db, desk, hook, this.now().toISOString())) === 0) break;
     }
     if (!(await hasEnforcementNews(db))) return false;
-    await onCases(db, (db) => followEnforcement(db, desk, this.now().toISOString()));
+    await withCasesLock(db, (db) => followEnforcement(db, desk, this.now().toISOString()));
     if (hook) await this.enforce();
     return true;
   }
@@ -136,7 +136,7 @@ export class Docket {
   /** Sends what is due, and with it the word to staff of anything that failed for good. */
   async send(): Promise<void> {
     while (!this.closing && (await sendDue(this.db, this.mailer, this.now())));
-    if (await failureRound(this.db, this.desk, this.now().toISOString())) await this.send();
+    if (await reportFailedNotices(this.db, this.desk, this.now().toISOString())) await this.send();
   }
 
   /** Handles the waiting mail, sending as it goes, and returns when both are done. */
@@ -202,7 +202,7 @@ async function mailerOf(settings: Settings, key: Buffer, log: Logger, tokens?: T
 
 export async function openTransport(sending: Sending, tokens?: TokenSource): Promise<Transport> {
   if ("folder" in sending) return toFolder(sending.folder);
-  return (await import("./mailer/smtp.js")).toSmtp(sending, tokens);
+  return (await import("./mailer/transports/smtp.js")).toSmtp(sending, tokens);
 }
 
 /** Each account has one source, which its mailboxes and the mailer share. */

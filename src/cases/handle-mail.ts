@@ -8,7 +8,7 @@ import { isOwnAddress, type Desk } from "./desk.js";
 import { place, tokensOf, type Incoming, type Outcome } from "./incoming.js";
 import { handleBounce } from "./non-delivery.js";
 import { handleOutsider } from "./outsiders/outsider-mail.js";
-import { Sitting } from "./sitting.js";
+import { Handling } from "./handling.js";
 import { handleStaffMail } from "./staff/staff-mail.js";
 import { withoutTokens } from "./token.js";
 import { Wave } from "./line/waves.js";
@@ -51,7 +51,7 @@ async function handleWave(db: Db, desk: Desk, wave: Wave): Promise<void> {
   // A server is asked about them all at once, and the directory keeps its answers.
   if (desk.directory.isLive) await desk.directory.lookUp(db, mails.flatMap(servedNames));
   const handle = (mail: Incoming) =>
-    handleMail(new Sitting(db, desk, mail.receivedAt, mail, wave), mail).finally(() =>
+    handleMail(new Handling(db, desk, mail.receivedAt, mail, wave), mail).finally(() =>
       wave.leave(mail),
     );
   await allOf(mails.map(handle));
@@ -61,22 +61,22 @@ function servedNames({ domains, policy }: Incoming): string[] {
   return domains.map(({ name }) => name).filter((name) => serves(policy, name));
 }
 
-async function handleMail(sitting: Sitting, mail: Incoming): Promise<void> {
-  const outcome = await sort(sitting, mail);
+async function handleMail(handling: Handling, mail: Incoming): Promise<void> {
+  const outcome = await sort(handling, mail);
   const subject = withoutTokens(mail.subject).slice(0, 300).toWellFormed();
   const text = withoutTokens(mail.text.slice(0, SEARCHED)).toWellFormed();
   const { id, from: sender } = mail;
-  await saveOutcomes(sitting.db, [
+  await saveOutcomes(handling.db, [
     { id, ...outcome, state: "handled", sender, subject, text, topics: null },
   ]);
 }
 
-async function sort(sitting: Sitting, mail: Incoming): Promise<Outcome> {
-  const { desk } = sitting;
+async function sort(handling: Handling, mail: Incoming): Promise<Outcome> {
+  const { desk } = handling;
   const { answered, kind } = mail;
   const refs = answered?.refs ?? [];
   if (answered && mail.messageId?.includes(answered.token)) return { outcome: "own mail", refs };
-  if (kind === "bounce" && !complainsAnyway(mail)) return handleBounce(sitting, mail);
+  if (kind === "bounce" && !complainsAnyway(mail)) return handleBounce(handling, mail);
   if (kind === "auto-reply" && !complainsAnyway(mail) && !mattersAnyway(mail))
     return { outcome: "automatic reply", refs };
   if (answered && mail.automatic && isOwnAddress(desk, mail.from))
@@ -85,9 +85,9 @@ async function sort(sitting: Sitting, mail: Incoming): Promise<Outcome> {
   const member = desk.staff.find(({ email }) => email === mail.from);
   const { commands, misplaced } = mail.instructions;
   const instructs = answered?.role === "staff" || commands.length + misplaced.length > 0;
-  if (!member || !instructs) return handleOutsider(sitting, mail);
+  if (!member || !instructs) return handleOutsider(handling, mail);
   if (mail.automatic) return { outcome: "automatic reply", refs };
-  return handleStaffMail(sitting, mail, member);
+  return handleStaffMail(handling, mail, member);
 }
 
 /** It looks like a robot's answer, but answers nothing of ours and accuses a served domain. */

@@ -1,7 +1,7 @@
 import type { Policy } from "../rules/policy.js";
-import { dayOf, type Instant } from "../rules/time.js";
+import { dayOf, type Instant } from "../rules/time/time.js";
 import type { Db } from "../store/database.js";
-import { takeNumbers } from "../store/rows.js";
+import { takeNumbers } from "../store/queries/memos.js";
 
 const NUMBER = /\b[A-Z]{2,6}-\d{4}-C?\d{6,9}\b/gi;
 

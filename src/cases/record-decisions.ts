@@ -1,14 +1,14 @@
 import { In } from "typeorm";
-import { isActive, isOpen, wakeAt } from "../rules/case.js";
+import { isActive, isOpen, wakeAt } from "../rules/case/case.js";
 import type { Decision } from "../rules/decision.js";
-import { EVENT_VERSION } from "../rules/events.js";
-import { notifiedOf } from "../rules/roles.js";
+import { EVENT_VERSION } from "../rules/case/events.js";
+import { notifiedOf } from "../rules/parties/roles.js";
 import { chained } from "../store/chain.js";
 import { Cases, Events, type CaseRow, type EventRow } from "../store/entities.js";
 import { allOf, together } from "../store/together.js";
 import { inserting } from "../store/writes.js";
-import { BOARD_COLUMNS, boardColumns } from "./views/board.js";
-import type { Sitting } from "./sitting.js";
+import { BOARD_COLUMNS, boardColumns } from "../views/board.js";
+import type { Handling } from "./handling.js";
 
 const CHANGING = [
   "domain",
@@ -40,14 +40,14 @@ const lastHashOf = together(async (db, refs: readonly string[]) => {
 });
 
 /** Appends each case's events to its chain, and saves the state that they lead to. */
-export async function recordDecisions(sitting: Sitting, decisions: Decision[]): Promise<void> {
-  const { db, mail } = sitting;
+export async function recordDecisions(handling: Handling, decisions: Decision[]): Promise<void> {
+  const { db, mail } = handling;
   const known = decisions
     .filter(({ events }) => events[0]?.type !== "opened")
     .map(({ state }) => state.ref);
   const chains = new Map(await allOf(known.map((ref) => lastHashOf(db, ref))));
 
-  const events = decisions.flatMap((decision) => eventRows(sitting, decision, chains));
+  const events = decisions.flatMap((decision) => eventRows(handling, decision, chains));
   const rows = decisions.map((decision) =>
     caseRow(decision, chains.get(decision.state.ref) ?? "", mail?.id),
   );
@@ -56,7 +56,7 @@ export async function recordDecisions(sitting: Sitting, decisions: Decision[]): 
 }
 
 function eventRows(
-  { now, actor, mail }: Sitting,
+  { now, actor, mail }: Handling,
   { state, events }: Decision,
   chains: Map<string, string>,
 ) {

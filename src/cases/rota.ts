@@ -1,6 +1,6 @@
 import { DateTime } from "luxon";
 import type { Language } from "../rules/policy.js";
-import type { Instant } from "../rules/time.js";
+import type { Instant } from "../rules/time/time.js";
 
 export interface StaffMember {
   name: string;

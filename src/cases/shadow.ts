@@ -1,11 +1,11 @@
-import type { Instant } from "../rules/time.js";
+import type { Instant } from "../rules/time/time.js";
 import type { Db } from "../store/database.js";
 import { Cases, Complaints, Notices } from "../store/entities.js";
-import { recall, remember } from "../store/rows.js";
-import { findCases } from "./case-rows.js";
+import { loadMemo, saveMemo } from "../store/queries/memos.js";
+import { findCases } from "../store/queries/cases.js";
 import type { Desk } from "./desk.js";
-import { alertStaff } from "./post/draft.js";
-import { Sitting } from "./sitting.js";
+import { alertStaff } from "./notices/draft.js";
+import { Handling } from "./handling.js";
 
 const MOST_LISTED = 100;
 
@@ -14,7 +14,7 @@ const MOST_LISTED = 100;
  * leaving shadow mode closes them all in silence, and no later notice can follow from them.
  */
 export async function enterMode(db: Db, desk: Desk, now: Instant): Promise<void> {
-  const wasShadow = (await recall<{ shadow: boolean }>(db, "mode"))?.shadow ?? false;
+  const wasShadow = (await loadMemo<{ shadow: boolean }>(db, "mode"))?.shadow ?? false;
   if (desk.shadow === wasShadow) return;
   if (desk.shadow && (await db.existsBy(Cases, { active: true }))) {
     throw new Error(
@@ -22,17 +22,17 @@ export async function enterMode(db: Db, desk: Desk, now: Instant): Promise<void>
     );
   }
   await db.transaction(async (db) => {
-    await remember(db, "mode", { shadow: desk.shadow });
+    await saveMemo(db, "mode", { shadow: desk.shadow });
     if (desk.shadow) return;
-    const sitting = new Sitting(db, desk, now);
+    const handling = new Handling(db, desk, now);
     const cases = await findCases(db, { active: true });
-    await sitting.apply(cases, { type: "end-of-trial" });
+    await handling.apply(cases, { type: "end-of-trial" });
     await db.update(Complaints, { numberOwed: true }, { numberOwed: false });
     await db.update(Notices, { state: "waiting" }, { state: "withheld" });
     const open = cases
       .filter((state) => state.outcome === null)
       .map(({ ref, domain }) => ({ ref, domain }));
-    await alertStaff(sitting, "gone-live", {
+    await alertStaff(handling, "gone-live", {
       total: open.length,
       open: open.slice(0, MOST_LISTED),
     });

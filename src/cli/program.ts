@@ -20,14 +20,14 @@ function command(usage: string, purpose: string, load: () => Promise<Run>, paren
   return added.action(async () => (await load())(added.args, added.optsWithGlobals<Flags>()));
 }
 
-command("serve", "run the desk until stopped", async () => (await import("./serve.js")).serve)
+command("serve", "run the desk until stopped", async () => (await import("./desk/serve.js")).serve)
   .option("--roles <list>", "some of intake,cases,clocks,mailer,web (default: all)")
   .option("--or-sample", "with no settings, run the sample registry in ./sample-desk");
 
 command(
   "ingest <path...>",
   "take in .eml files, folders, a Maildir, an mbox, or - for standard input",
-  async () => (await import("./ingest.js")).ingest,
+  async () => (await import("./desk/ingest.js")).ingest,
 )
   .option("--to <address>", "with -, the one mail's recipient, as the mail server gives it")
   .option(...AT);
@@ -35,23 +35,23 @@ command(
 command(
   "tick",
   "fire what is due, and send",
-  async () => (await import("./ingest.js")).tick,
+  async () => (await import("./desk/ingest.js")).tick,
 ).option(...AT);
 
-command("cases", "list the open cases", async () => (await import("./cases.js")).cases)
+command("cases", "list the open cases", async () => (await import("./records/cases.js")).cases)
   .option("--all", "closed ones too")
   .option(...JSON_OUTPUT);
 
 command(
   "case <ref>",
   "show one case's clocks and timeline, by its reference, complaint number or domain",
-  async () => (await import("./timeline.js")).showCase,
+  async () => (await import("./records/timeline.js")).showCase,
 ).option(...JSON_OUTPUT);
 
 command(
   "report",
   "count complaints, measures, deadlines and appeals",
-  async () => (await import("./report.js")).report,
+  async () => (await import("./records/report.js")).report,
 )
   .option("--from <day>", "the first day of receipt (default: the last twelve months)")
   .option("--to <day>", "the last day of receipt (default: today)")
@@ -63,25 +63,25 @@ command(
 command(
   "read <file...>",
   "show how the desk reads a mail",
-  async () => (await import("./read-files.js")).readFiles,
+  async () => (await import("./offline/read-files.js")).readFiles,
 ).option(...JSON_OUTPUT);
 
 command(
   "deadline <policy> <clock> <start...>",
   "count a deadline, day by day",
-  async () => (await import("./deadline.js")).deadline,
+  async () => (await import("./offline/deadline.js")).deadline,
 ).option(...JSON_OUTPUT);
 
 command(
   "policy [name]",
   "print a policy's clocks and notices, or list the policies",
-  async () => (await import("./policy.js")).policy,
+  async () => (await import("./offline/policy.js")).policy,
 );
 
 command(
   "preview [notice]",
   "render a notice with invented facts, or list the notices",
-  async () => (await import("./preview.js")).preview,
+  async () => (await import("./offline/preview.js")).preview,
 )
   .option("--policy <name>", "as that policy words it")
   .option("--html", "print the HTML part")
@@ -92,59 +92,63 @@ command(
 command(
   "answer <ref> <line...>",
   "rehearse a reply to the last mail about a case",
-  async () => (await import("./answer.js")).answer,
+  async () => (await import("./trying/answer.js")).answer,
 )
   .option("--as <who>", "staff, complainant, registrant, registrar, expert, or an address", "staff")
   .option(...AT);
 
-command("demo", "play whole cases in rehearsed time", async () => (await import("./demo.js")).demo);
+command(
+  "demo",
+  "play whole cases in rehearsed time",
+  async () => (await import("./trying/demo.js")).demo,
+);
 
 command(
   "mail <id>",
   "print a stored mail as it came",
-  async () => (await import("./held.js")).mail,
+  async () => (await import("./desk/held.js")).mail,
 );
 
 const quarantine = command(
   "quarantine",
   "list the mail that could not be handled",
-  async () => (await import("./held.js")).listQuarantine,
+  async () => (await import("./desk/held.js")).listQuarantine,
 ).option(...JSON_OUTPUT);
 command(
   "retry <id...>",
   "handle these mails again, or all",
-  async () => (await import("./held.js")).retryQuarantine,
+  async () => (await import("./desk/held.js")).retryQuarantine,
   quarantine,
 );
 
 const outbox = command(
   "outbox",
   "list the notices that are waiting, failed or returned",
-  async () => (await import("./held.js")).listOutbox,
+  async () => (await import("./desk/held.js")).listOutbox,
 ).option(...JSON_OUTPUT);
 command(
   "retry <id...>",
   "send these notices now, or all",
-  async () => (await import("./held.js")).retryOutbox,
+  async () => (await import("./desk/held.js")).retryOutbox,
   outbox,
 );
 
 command(
   "init",
   "write a docket.yaml to start from",
-  async () => (await import("./init.js")).init,
+  async () => (await import("./setup/init.js")).init,
 ).option("--policy <name>", "the policy to serve (default: gtld)");
 
 command(
   "doctor",
   "try every connection, and say how to mend it",
-  async () => (await import("./doctor/doctor.js")).doctor,
+  async () => (await import("./setup/doctor.js")).doctor,
 );
 
 command(
   "enter <line...>",
   "enter a complaint that came by post or telephone",
-  async () => (await import("./enter.js")).enter,
+  async () => (await import("./desk/enter.js")).enter,
 )
   .requiredOption("--received <time>", "when it really came, in the policy's zone")
   .option("--by <way>", "post or phone", "post")
@@ -153,7 +157,7 @@ command(
   .option("--attach <file...>", "scans")
   .option("--policy <name>", "the policy, if the domain does not settle it");
 
-const records = () => import("./records.js");
+const records = () => import("./records/records.js");
 command(
   "search <word...>",
   "find cases by domain, address or text",
@@ -179,10 +183,10 @@ command("purge", "show, or remove, what is past its retention", async () => (awa
 command(
   "backup <file>",
   "save the database and signing key",
-  async () => (await import("./backup.js")).backup,
+  async () => (await import("./records/backup.js")).backup,
 );
 command(
   "restore <file>",
   "fill a new desk from a backup",
-  async () => (await import("./backup.js")).restore,
+  async () => (await import("./records/backup.js")).restore,
 );

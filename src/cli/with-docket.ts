@@ -5,16 +5,16 @@ import { loadSettings, type Settings } from "../config/settings.js";
 import { Notices } from "../store/entities.js";
 import { Docket } from "../wiring.js";
 import { settingsFile, type Flags } from "./flags.js";
-import { prepareForFlood } from "./flood.js";
-import { openLog } from "./log.js";
-import { counted } from "./print.js";
+import { tuneForLoad } from "../jobs/heap.js";
+import { openLog } from "./output/log.js";
+import { counted } from "./output/print.js";
 
 /** For the commands that do a piece of the desk's work and return. */
 export async function withDocket(flags: Flags, work: (docket: Docket) => Promise<void>) {
   const settings = loadSettings(settingsFile(flags));
   const at = flags.at === undefined ? null : rehearsedTime(flags.at, settings);
   const docket = await Docket.open(settings, openLog("warn", true));
-  prepareForFlood(docket, "command");
+  tuneForLoad(docket, "command");
   try {
     const problem = at ? await docket.rehearse(at) : await docket.refreshDirectory();
     if (problem) docket.log.warn(problem.message);

@@ -2,8 +2,8 @@ import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { DateTime, Info } from "luxon";
 import { z } from "zod";
-import type { Calendar, Holiday } from "../rules/calendar.js";
-import type { Day } from "../rules/time.js";
+import type { Calendar, Holiday } from "../rules/time/calendar.js";
+import type { Day } from "../rules/time/time.js";
 import { indexOfName, readWeekday, shipped } from "./values.js";
 import { check, converted, keys, readYaml } from "./yaml.js";
 

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
 import type { Policy } from "../rules/policy.js";
-import { PROCEDURES } from "../rules/procedures.js";
+import { PROCEDURES } from "../rules/procedures/procedures.js";
 import { ANY_CASE_CLOCKS } from "../rules/steps/any-case.js";
 import { loadCalendar } from "./calendars.js";
 import { loadReserved } from "./reserved.js";

@@ -1,6 +1,6 @@
 import { domainToASCII } from "node:url";
 import { z } from "zod";
-import { PROCEDURES } from "../rules/procedures.js";
+import { PROCEDURES } from "../rules/procedures/procedures.js";
 import { address, language, period, timeZone } from "./values.js";
 import { converted, keys } from "./yaml.js";
 

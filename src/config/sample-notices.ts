@@ -1,6 +1,6 @@
-import type { Renderable } from "../mailer/templates.js";
+import type { Renderable } from "../mailer/rendering/templates.js";
 import type { Policy } from "../rules/policy.js";
-import { procedureOf } from "../rules/procedures.js";
+import { procedureOf } from "../rules/procedures/procedures.js";
 import { ANY_CASE_NOTICES } from "../rules/steps/any-case.js";
 import { shipped } from "./values.js";
 import { readYaml } from "./yaml.js";

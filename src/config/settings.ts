@@ -1,13 +1,13 @@
 import { dirname, resolve } from "node:path";
 import type { StaffMember } from "../cases/rota.js";
 import type { Listener } from "../intake/lmtp.js";
-import type { Mailbox } from "../intake/mailbox.js";
-import type { Sending } from "../mailer/transport.js";
+import type { Mailbox } from "../intake/imap/mailbox.js";
+import type { Sending } from "../mailer/transports/transport.js";
 import type { OAuthAccount } from "../oauth/access-tokens.js";
 import type { Hook } from "../registry/hook.js";
 import type { Source as Server } from "../registry/sources.js";
 import { reviewAddress, type Policy } from "../rules/policy.js";
-import { procedureOf } from "../rules/procedures.js";
+import { procedureOf } from "../rules/procedures/procedures.js";
 import { accountOf, readDkimKey } from "./connections.js";
 import { checkConsistency, needsTls } from "./consistency.js";
 import { fillVariables } from "./environment.js";

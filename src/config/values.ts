@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { IANAZone, Info } from "luxon";
 import { z } from "zod";
-import { plainAddress } from "../rules/address.js";
+import { plainAddress } from "../rules/parties/address.js";
 import type { Period } from "../rules/policy.js";
 import { converted } from "./yaml.js";
 

@@ -1,6 +1,6 @@
 import { isIPv6 } from "node:net";
 import { z } from "zod";
-import type { Sending } from "../mailer/transport.js";
+import type { Sending } from "../mailer/transports/transport.js";
 import { converted, keys } from "./yaml.js";
 
 export interface WebSettings {

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { domainToASCII, fileURLToPath } from "node:url";
 import { parse } from "yaml";
 import { z } from "zod";
-import { phraseFault } from "../reading/phrases.js";
+import { phraseFault } from "../reading/language/phrases.js";
 import {
   compileWords,
   CUES,
@@ -10,7 +10,7 @@ import {
   MARKERS,
   type WordLists,
   type Words,
-} from "../reading/words.js";
+} from "../reading/language/words.js";
 import { readText } from "./text.js";
 
 export type { Words };

@@ -3,7 +3,7 @@ import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { Db } from "../store/database.js";
-import { storeMail, type Arrival } from "../store/mails.js";
+import { storeMail, type Arrival } from "../store/queries/mails.js";
 import { splitMbox } from "./mbox.js";
 
 const BATCH_MAILS = 200;

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import type { Logger } from "pino";
 import { SMTPServer, type SMTPServerDataStream, type SMTPServerEnvelope } from "smtp-server";
 import type { Db } from "../store/database.js";
-import { storeMail } from "../store/mails.js";
+import { storeMail } from "../store/queries/mails.js";
 
 /** Twice what the desk can read, so that a mail past that limit is still kept, in quarantine. */
 const LARGEST_MAIL = 100 << 20;

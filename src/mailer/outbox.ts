@@ -1,24 +1,24 @@
 import type { Logger } from "pino";
 import { Any, MoreThan } from "typeorm";
 import { sha256 } from "../store/chain.js";
-import { alone, type Db } from "../store/database.js";
-import { loadEnclosures } from "../store/enclosures.js";
+import { withLock, type Db } from "../store/database.js";
+import { loadEnclosures } from "../store/queries/enclosures.js";
 import { Notices, type Notice } from "../store/entities.js";
-import { dueNotices, sentBytesOf } from "../store/notices.js";
+import { dueNotices, sentBytesOf } from "../store/queries/notices.js";
 import { updating } from "../store/writes.js";
-import { printAll, type Copy, type Press } from "./press.js";
-import type { PressThread } from "./press-thread.js";
+import { buildMessages, type MessageInput, type MessageBuilder } from "./message/builder.js";
+import type { BuilderThread } from "./message/builder-thread.js";
 import { afterFailure } from "./retries.js";
-import type { Failure, Parcel, Transport } from "./transport.js";
+import type { Failure, OutgoingMessage, Transport } from "./transports/transport.js";
 
 const BATCH = 64;
 /** Fewer than this are not worth a thread. */
 const FLOOD = 40;
 const BATCH_BYTES = 8 << 20;
 
-export interface Mailer extends Press {
+export interface Mailer extends MessageBuilder {
   transport: Transport;
-  thread?: PressThread;
+  thread?: BuilderThread;
   /** The provider's limit, if it has one. */
   perMinute?: number;
   log: Logger;
@@ -39,15 +39,15 @@ const saveFailures = updating(Notices, [
 
 /** Sends the next few notices that are due. Returns whether it is worth going on at once. */
 export function sendDue(db: Db, mailer: Mailer, now: Date): Promise<boolean> {
-  return alone(db, "outbox", async (db) => {
+  return withLock(db, "outbox", async (db) => {
     const take = Math.min(BATCH, await roomLeft(db, mailer, now));
     const due = take > 0 ? await dueNotices(db, now, take) : [];
     if (due.length === 0) return false;
 
     const results: Results = new Map();
-    const parcels = await pack(db, mailer, due, now, results);
-    for (const [parcel, result] of await mailer.transport.send([...parcels.keys()])) {
-      results.set(parcels.get(parcel) as Notice, result);
+    const messages = await prepare(db, mailer, due, now, results);
+    for (const [message, result] of await mailer.transport.send([...messages.keys()])) {
+      results.set(messages.get(message) as Notice, result);
     }
     await record(db, mailer, results, now);
     return [...results.values()].every((result) => result === "sent" || result.fault !== "server");
@@ -61,14 +61,14 @@ async function roomLeft(db: Db, { perMinute }: Mailer, now: Date): Promise<numbe
 }
 
 /** The bytes are stored before they are sent, so that a repeat is the very same mail. */
-async function pack(db: Db, mailer: Mailer, due: Notice[], now: Date, results: Results) {
-  const { notices, raws, copies } = await gather(db, mailer, due, now);
-  const isFlood = copies.length >= FLOOD && copies.every(({ files }) => files.length === 0);
-  const printed = await (isFlood && mailer.thread
-    ? mailer.thread.printAll(copies)
-    : printAll(mailer, copies));
-  const written = copies.flatMap(({ notice }, n) => {
-    const bytes = printed[n] as Uint8Array | Error;
+async function prepare(db: Db, mailer: Mailer, due: Notice[], now: Date, results: Results) {
+  const { notices, raws, inputs } = await gather(db, mailer, due, now);
+  const isFlood = inputs.length >= FLOOD && inputs.every(({ files }) => files.length === 0);
+  const built = await (isFlood && mailer.thread
+    ? mailer.thread.buildMessages(inputs)
+    : buildMessages(mailer, inputs));
+  const written = inputs.flatMap(({ notice }, n) => {
+    const bytes = built[n] as Uint8Array | Error;
     if (bytes instanceof Error) {
       results.set(notice, { fault: "permanent", reason: bytes.message });
       return [];
@@ -80,14 +80,14 @@ async function pack(db: Db, mailer: Mailer, due: Notice[], now: Date, results: R
   await saveBytes(db, written);
   const ready = notices.filter((notice) => raws.has(notice));
   return new Map(
-    ready.map((notice) => [parcelOf(mailer, notice, raws.get(notice) as Buffer), notice]),
+    ready.map((notice) => [outgoingMessageOf(mailer, notice, raws.get(notice) as Buffer), notice]),
   );
 }
 
-/** As many as fit in memory: the bytes of those tried before, and the copy for the others. */
+/** As many as fit in memory: the bytes of those tried before, and the input for the others. */
 async function gather(db: Db, mailer: Mailer, due: Notice[], now: Date) {
   const raws = new Map<Notice, Buffer>();
-  const copies: Copy[] = [];
+  const inputs: MessageInput[] = [];
   let bytes = 0;
   for (const notice of due) {
     if (bytes > BATCH_BYTES) break;
@@ -97,14 +97,14 @@ async function gather(db: Db, mailer: Mailer, due: Notice[], now: Date) {
       bytes += raw.length;
     } else {
       const files = await loadEnclosures(db, notice.enclosures);
-      copies.push({ notice, files, now, page: mailer.pageFor?.(notice) });
+      inputs.push({ notice, files, now, page: mailer.pageFor?.(notice) });
       for (const { content } of files) bytes += content.length;
     }
   }
-  return { notices: due.slice(0, raws.size + copies.length), raws, copies };
+  return { notices: due.slice(0, raws.size + inputs.length), raws, inputs };
 }
 
-function parcelOf(mailer: Mailer, notice: Notice, raw: Buffer): Parcel {
+function outgoingMessageOf(mailer: Mailer, notice: Notice, raw: Buffer): OutgoingMessage {
   const { id, role, template, recipient, refs } = notice;
   return {
     name: `${id.padStart(7, "0")}-${role}-${template}`,

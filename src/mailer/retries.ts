@@ -1,5 +1,5 @@
 import type { Notice } from "../store/entities.js";
-import type { Failure } from "./transport.js";
+import type { Failure } from "./transports/transport.js";
 
 const FIRST_PAUSE = 5000;
 const LONGEST_PAUSE = 10 * 60_000;

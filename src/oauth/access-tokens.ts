@@ -1,7 +1,7 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from "node:crypto";
 import { sha256 } from "../store/chain.js";
-import { alone, type Db } from "../store/database.js";
-import { recall, remember } from "../store/rows.js";
+import { withLock, type Db } from "../store/database.js";
+import { loadMemo, saveMemo } from "../store/queries/memos.js";
 
 const EARLY = 2 * 60_000;
 const TIME_LIMIT = 20_000;
@@ -42,14 +42,14 @@ export function tokenSource(db: Db, signingKey: Buffer, account: OAuthAccount): 
 
   // A rotated token may be good only once, so no two processes may use it together.
   return (renew) =>
-    alone(db, memo, async (db) => {
+    withLock(db, memo, async (db) => {
       if (current && !renew && current.expires > Date.now()) return current;
-      const saved = await recall<{ sealed: string }>(db, memo);
+      const saved = await loadMemo<{ sealed: string }>(db, memo);
       const refreshToken = (saved && unseal(key, saved.sealed)) ?? account.refreshToken;
       const answer = await requestToken(account, refreshToken);
       // RFC 6749 section 6: the old one must then be discarded.
       if (answer.refresh_token)
-        await remember(db, memo, { sealed: seal(key, answer.refresh_token) });
+        await saveMemo(db, memo, { sealed: seal(key, answer.refresh_token) });
       const expires = Date.now() + Number(answer.expires_in ?? 3600) * 1000 - EARLY;
       return (current = { value: answer.access_token ?? "", expires });
     });

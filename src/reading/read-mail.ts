@@ -1,22 +1,22 @@
-import { UNCLEAR } from "./abuse.js";
-import { attachmentsOf, unreadParts } from "./attachments.js";
+import { UNCLEAR } from "./complaint/abuse.js";
+import { attachmentsOf, unreadParts } from "./mime/attachments.js";
 import {
   hasAutoReplySubject,
   isAutomatic,
   isMarkedAsAutoReply,
   readsAsAutoReply,
-} from "./automatic.js";
-import { readComplaint, type Complaint, type Source } from "./complaint.js";
-import { isDeliveryReport, readDelivery } from "./delivery.js";
-import { readEnvelope } from "./envelope.js";
-import { readInstructions } from "./instructions.js";
-import { readLetter } from "./letter.js";
+} from "./machines/automatic.js";
+import { readComplaint, type Complaint, type Source } from "./complaint/complaint.js";
+import { isDeliveryReport, readDelivery } from "./machines/delivery.js";
+import { readEnvelope } from "./mime/envelope.js";
+import { readInstructions } from "./replies/instructions.js";
+import { readLetter } from "./replies/letter.js";
 import { checkLimit } from "./limits.js";
-import { LinkFinder } from "./links.js";
-import { isText, parseMessage, partText, type Message } from "./mime.js";
+import { LinkFinder } from "./links/links.js";
+import { isText, parseMessage, partText, type Message } from "./mime/mime.js";
 import type { Instructions, MailKind, Reading } from "./reading.js";
-import { readReport } from "./reports.js";
-import type { Words } from "./words.js";
+import { readReport } from "./reports/reports.js";
+import type { Words } from "./language/words.js";
 
 export interface ReadingOptions {
   /** The served zones, in ASCII. They count as public suffixes. */

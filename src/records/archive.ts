@@ -1,15 +1,15 @@
 import { zipSync } from "fflate";
 import { ArrayContains, In } from "typeorm";
 import type { Desk } from "../cases/desk.js";
-import { revokeLinksIn } from "../cases/views/links.js";
-import { historyOf } from "../cases/views/overview.js";
+import { revokeLinksIn } from "../views/signed-links.js";
+import { historyOf } from "../views/overview.js";
 import { tokensIn } from "../cases/token.js";
 import { readMail } from "../reading/read-mail.js";
-import type { Case } from "../rules/case.js";
+import type { Case } from "../rules/case/case.js";
 import { sha256 } from "../store/chain.js";
 import type { Db } from "../store/database.js";
 import { Mails, Notices } from "../store/entities.js";
-import { rawOf } from "../store/mails.js";
+import { rawOf } from "../store/queries/mails.js";
 
 const WITHHELD = `This case may concern child sexual abuse, so its mail and links are left out.
 The checksums of its mail are in events.jsonl. "docket export --release" includes them.\n`;

@@ -1,7 +1,7 @@
 import { In, LessThan } from "typeorm";
-import { findCases } from "../cases/case-rows.js";
-import { isSanctioned, type Case } from "../rules/case.js";
-import { tallyOf } from "../rules/tally.js";
+import { findCases } from "../store/queries/cases.js";
+import { isSanctioned, type Case } from "../rules/case/case.js";
+import { tallyOf } from "../rules/case/tally.js";
 import type { Db } from "../store/database.js";
 import { Cases, Complaints, Enforcements, Events, Tallies } from "../store/entities.js";
 import { inserting } from "../store/writes.js";

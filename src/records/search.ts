@@ -1,7 +1,7 @@
-import { casesByRef } from "../cases/case-rows.js";
-import { registrableName } from "../reading/domain-name.js";
-import { plainAddress } from "../rules/address.js";
-import type { Case } from "../rules/case.js";
+import { casesByRef } from "../store/queries/cases.js";
+import { registrableName } from "../reading/links/domain-name.js";
+import { plainAddress } from "../rules/parties/address.js";
+import type { Case } from "../rules/case/case.js";
 import type { Db } from "../store/database.js";
 
 const MOST_FOUND = 500;

@@ -1,6 +1,6 @@
 import { In, MoreThan } from "typeorm";
-import type { CaseEvent } from "../rules/events.js";
-import { fold } from "../rules/evolve.js";
+import type { CaseEvent } from "../rules/case/events.js";
+import { fold } from "../rules/case/evolve.js";
 import { canonical, chained } from "../store/chain.js";
 import type { Db } from "../store/database.js";
 import { Cases, Events, Mails, type CaseRow, type EventRow } from "../store/entities.js";

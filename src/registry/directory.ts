@@ -1,5 +1,5 @@
 import { Any } from "typeorm";
-import type { Holder } from "../rules/case.js";
+import type { Holder } from "../rules/case/case.js";
 import type { Listing } from "../rules/input.js";
 import type { Db } from "../store/database.js";
 import { Domains } from "../store/entities.js";

@@ -1,8 +1,8 @@
 import { stat } from "node:fs/promises";
 import { domainToUnicode } from "node:url";
 import { TypeORMError } from "typeorm";
-import { alone, type Db } from "../store/database.js";
-import { recall, remember } from "../store/rows.js";
+import { withLock, type Db } from "../store/database.js";
+import { loadMemo, saveMemo } from "../store/queries/memos.js";
 import { readDomainList, type ListedDomain, type ListSource } from "./domain-list.js";
 
 const ROWS_AT_ONCE = 2000;
@@ -25,7 +25,7 @@ export interface ImportedList {
 }
 
 export function importedList(db: Db): Promise<ImportedList | undefined> {
-  return recall<ImportedList>(db, "domain list");
+  return loadMemo<ImportedList>(db, "domain list");
 }
 
 export async function versionOf({ csv, encoding }: ListSource) {
@@ -37,7 +37,7 @@ export async function versionOf({ csv, encoding }: ListSource) {
 
 /** Replaces the list if its file has changed, and says so. A bad file leaves the old in force. */
 export function importList(db: Db, source: ListSource): Promise<ImportedList | null> {
-  return alone(db, "domain list", async (db) => {
+  return withLock(db, "domain list", async (db) => {
     const file = await versionOf(source);
     if (file.version === (await importedList(db))?.version) return null;
     try {
@@ -81,7 +81,7 @@ async function replaceList(
   await db.query(`INSERT INTO domains SELECT ${FIELDS} FROM listed ON CONFLICT DO NOTHING`);
   await wakeChangedCases(db);
   const imported = { ...file, rows, doubtful: rows < before / 2 && before > SMALL_LIST };
-  await remember(db, "domain list", imported);
+  await saveMemo(db, "domain list", imported);
   return imported;
 }
 

@@ -1,4 +1,4 @@
-import type { Holder } from "../rules/case.js";
+import type { Holder } from "../rules/case/case.js";
 
 const LARGEST_ANSWER = 2 << 20;
 

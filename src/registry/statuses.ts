@@ -1,4 +1,4 @@
-import type { Restriction } from "../rules/case.js";
+import type { Restriction } from "../rules/case/case.js";
 
 const PROHIBITIONS = [
   "serverUpdateProhibited",

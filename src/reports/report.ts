@@ -1,4 +1,4 @@
-import type { Tally } from "../rules/tally.js";
+import type { Tally } from "../rules/case/tally.js";
 import type { Db } from "../store/database.js";
 import { periodOf, periodsOf, type Span } from "./span.js";
 import { talliesIn } from "./tallies.js";

@@ -1,5 +1,5 @@
 import { DateTime } from "luxon";
-import type { Day } from "../rules/time.js";
+import type { Day } from "../rules/time/time.js";
 
 export const STEPS = ["day", "week", "month", "quarter", "year"] as const;
 const FORMATS = {

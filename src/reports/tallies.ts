@@ -1,6 +1,6 @@
-import type { Case } from "../rules/case.js";
-import { tallyOf, type Tally } from "../rules/tally.js";
-import { addDays } from "../rules/time.js";
+import type { Case } from "../rules/case/case.js";
+import { tallyOf, type Tally } from "../rules/case/tally.js";
+import { addDays } from "../rules/time/time.js";
 import type { Db } from "../store/database.js";
 import type { Span } from "./span.js";
 

@@ -1,18 +1,18 @@
-import type { Case } from "./case.js";
+import type { Case } from "./case/case.js";
 import { Decision } from "./decision.js";
-import type { EventOf } from "./events.js";
-import { evolve } from "./evolve.js";
+import type { EventOf } from "./case/events.js";
+import { evolve } from "./case/evolve.js";
 import type { Input, Opening } from "./input.js";
-import { carryOut } from "./orders.js";
+import { carryOut } from "./commands/orders.js";
 import type { Policy } from "./policy.js";
-import { procedureOf } from "./procedures.js";
+import { procedureOf } from "./procedures/procedures.js";
 import { assign, awaitRegistry } from "./steps/any-case.js";
 import { keepAClockRunning, recountClocks } from "./steps/clocks.js";
 import { endTrial, mergeAway } from "./steps/closing.js";
 import { correctDomain, recordFinding, registerComplaint } from "./steps/complaint.js";
 import { consultDirectory, receiveLetter, recordNonDelivery } from "./steps/parties.js";
 import { expirePeriods, passTime } from "./steps/passing-time.js";
-import type { Instant } from "./time.js";
+import type { Instant } from "./time/time.js";
 
 const WITHOUT_DIRECTORY: Input["type"][] = ["new-domain", "legal-hold", "export", "end-of-trial"];
 

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
-import { isOpen, type Case } from "./case.js";
-import type { CaseEvent, EventFields, EventType } from "./events.js";
-import { evolve } from "./evolve.js";
+import { isOpen, type Case } from "./case/case.js";
+import type { CaseEvent, EventFields, EventType } from "./case/events.js";
+import { evolve } from "./case/evolve.js";
 import type { Listing } from "./input.js";
-import type { Audience, Facts, Notice, Proposal } from "./notice.js";
-import type { Particulars } from "./particulars.js";
+import type { Audience, Facts, Notice, Proposal } from "./notices/notice.js";
+import type { Particulars } from "./case/particulars.js";
 import type { Policy } from "./policy.js";
-import type { Procedure } from "./procedure.js";
-import type { Instant } from "./time.js";
+import type { Procedure } from "./procedures/procedure.js";
+import type { Instant } from "./time/time.js";
 
 export interface Setting {
   now: Instant;

@@ -1,6 +1,6 @@
-import type { Case, Doubt, Holder } from "./case.js";
-import type { Correspondent, Role } from "./notice.js";
-import type { Day, Instant } from "./time.js";
+import type { Case, Doubt, Holder } from "./case/case.js";
+import type { Correspondent, Role } from "./notices/notice.js";
+import type { Day, Instant } from "./time/time.js";
 
 /** What the directory says of the case's domain. */
 export interface Listing {

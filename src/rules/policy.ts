@@ -1,5 +1,5 @@
-import type { Side } from "./appeal.js";
-import type { Calendar } from "./calendar.js";
+import type { Side } from "./case/appeal.js";
+import type { Calendar } from "./time/calendar.js";
 
 export type Language = "ru" | "en";
 export type Wording = Partial<Record<Language, string>>;

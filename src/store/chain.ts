@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { EventRow } from "./records.js";
+import type { EventRow } from "./rows.js";
 
 export type Link = Omit<EventRow, "id" | "hash" | "mailId">;
 

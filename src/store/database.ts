@@ -51,7 +51,7 @@ export async function openDatabase(
     throw new Error(`Cannot connect to PostgreSQL: ${reason}`, { cause: error });
   });
   try {
-    await alone(source.manager, "migrations", () => migrate(source, upTo));
+    await withLock(source.manager, "migrations", () => migrate(source, upTo));
   } catch (error) {
     await source.destroy();
     throw error;
@@ -74,7 +74,7 @@ function checkVerified(url: string): void {
  * Does the work while no other process does work of that name. The work runs on the connection
  * that holds the lock, so that it cannot outlive it.
  */
-export async function alone<T>(db: Db, name: string, work: (db: Db) => Promise<T>): Promise<T> {
+export async function withLock<T>(db: Db, name: string, work: (db: Db) => Promise<T>): Promise<T> {
   const runner = shareConnection(db.dataSource.createQueryRunner());
   try {
     await runner.query("SELECT pg_advisory_lock(hashtext($1))", [`docket ${name}`]);
@@ -85,7 +85,7 @@ export async function alone<T>(db: Db, name: string, work: (db: Db) => Promise<T
 }
 
 /** The same, but it returns false at once if another process has that work. */
-export async function ifAlone(db: Db, name: string, work: (db: Db) => Promise<void>) {
+export async function withLockIfFree(db: Db, name: string, work: (db: Db) => Promise<void>) {
   const runner = db.dataSource.createQueryRunner();
   try {
     const sql = "SELECT pg_try_advisory_lock(hashtext($1)) AS held";

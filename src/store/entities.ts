@@ -1,8 +1,8 @@
 import { EntitySchema, type EntitySchemaColumnOptions } from "typeorm";
-import type { Tally } from "../rules/tally.js";
-import type * as row from "./records.js";
+import type { Tally } from "../rules/case/tally.js";
+import type * as row from "./rows.js";
 
-export type * from "./records.js";
+export type * from "./rows.js";
 
 type Column = EntitySchemaColumnOptions;
 

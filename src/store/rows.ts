@@ -1,39 +1,213 @@
-import type { Db } from "./database.js";
-import { Memos } from "./entities.js";
-import { together } from "./together.js";
+import type { Case, Restriction } from "../rules/case/case.js";
+import type { Order } from "../rules/input.js";
+import type { CaseHeading, Correspondent, Facts, Role } from "../rules/notices/notice.js";
 
-interface Wanted {
-  series: string;
-  count: number;
+/** A mail as it came, and what became of it. */
+export interface Mail {
+  id: string;
+  fingerprint: Buffer;
+  raw: Buffer;
+  sha256: string;
+  receivedAt: Date;
+  source: string;
+  /** The address that its mailbox receives for, where the settings say. */
+  address: string | null;
+  state: "pending" | "handled" | "quarantined" | "purged";
+  attempts: number;
+  /** Its place in a long line: the lowest goes first. */
+  rank: number;
+  /** The domains that it concerns, once a long line has been sorted. */
+  topics: string[] | null;
+  /** What it was taken for, or why it is in quarantine. */
+  outcome: string | null;
+  /** Its From header as it stands, until the mail is handled. Then the address alone. */
+  sender: string | null;
+  subject: string | null;
+  /** The start of what it newly says, for searching. */
+  text: string | null;
+  refs: string[];
 }
 
-/** Takes the next `count` numbers of a series, and returns the first. A rollback gives them back. */
-export function takeNumbers(db: Db, series: string, count: number): Promise<number> {
-  return take(db, { series, count });
+export interface Cursor {
+  mailbox: string;
+  uidValidity: string;
+  lastUid: number;
+  /** Mail with a lower UID was there at the first look, and is taken only if newer than `since`. */
+  firstNewUid: number;
+  since: Date;
+  /** All mail received before this has been stored. */
+  checkedAt: Date | null;
 }
 
-const take = together(async (db, asked: readonly Wanted[]) => {
-  const totals = new Map<string, number>();
-  const offsets = asked.map(({ series, count }) => {
-    const before = totals.get(series) ?? 0;
-    totals.set(series, before + count);
-    return before;
-  });
-  const rows = await db.query<{ name: string; value: number }[]>(
-    `INSERT INTO counters SELECT * FROM unnest($1::text[], $2::int[])
-     ON CONFLICT (name) DO UPDATE SET value = counters.value + excluded.value RETURNING *`,
-    [[...totals.keys()], [...totals.values()]],
-  );
-  const firsts = new Map(
-    rows.map(({ name, value }) => [name, value - (totals.get(name) ?? 0) + 1]),
-  );
-  return asked.map(({ series }, n) => (firsts.get(series) ?? 0) + (offsets[n] ?? 0));
-});
-
-export async function recall<T extends object>(db: Db, name: string): Promise<T | undefined> {
-  return (await db.findOneBy(Memos, { name }))?.value as T | undefined;
+/** A case's present state, with the columns that it is looked up by. */
+export interface CaseRow {
+  id: string;
+  ref: string;
+  policy: string;
+  domain: string | null;
+  open: boolean;
+  /** Open, or closed with its restriction still in force. A domain has at most one such case. */
+  active: boolean;
+  /** The addresses of the outsiders who know of the case, complainants apart. */
+  notified: string[];
+  appealNumber: string | null;
+  unlisted: boolean;
+  wakeAt: Date | null;
+  /** Its next deadline, whoever owes it, and the next that the registry owes. */
+  dueAt: Date | null;
+  dutyAt: Date | null;
+  abuse: string | null;
+  assignee: string | null;
+  /** What the board's search looks in, in lower case. */
+  names: string;
+  closedAt: Date | null;
+  /** The hash of its last event. */
+  chain: string;
+  /** The mail that opened it. Cases that came together are reminded of together. */
+  mailId: string | null;
+  state: Case;
 }
 
-export async function remember(db: Db, name: string, value: object): Promise<void> {
-  await db.upsert(Memos, { name, value }, ["name"]);
+export interface EventRow {
+  id: string;
+  ref: string;
+  version: number;
+  type: string;
+  at: Date;
+  recordedAt: Date;
+  /** The address of whoever caused it. Null for the desk itself. */
+  actor: string | null;
+  mailId: string | null;
+  fields: object;
+  hash: string;
+}
+
+/** A browser that has signed in. Its key is the mail with the link, which so works only once. */
+export interface Session {
+  noticeId: string;
+  /** A keyed hash of the cookie. */
+  seal: string;
+  expiresAt: Date;
+}
+
+/** A member of staff asked to see what a case withholds. */
+export interface Release {
+  id: string;
+  ref: string;
+  email: string;
+  at: Date;
+}
+
+/** An arbitral decision as staff approved it for the public. It outlives its case. */
+export interface Publication {
+  ref: string;
+  policy: string;
+  title: string;
+  text: string;
+  ending: string;
+  decidedAt: Date;
+  approvedBy: string;
+  approvedAt: Date;
+}
+
+/** One complaint's part in one case. */
+export interface Complaint {
+  number: string;
+  ref: string;
+  policy: string;
+  mailId: string;
+  returnAddress: string | null;
+  receivedAt: Date;
+  numberOwed: boolean;
+}
+
+export interface EnclosureLink {
+  sha256: string;
+  filename: string;
+  contentType: string;
+}
+
+/** What `#confirm` in answer to a notice would do. */
+export interface Offer {
+  commands: { name: string; argument: string }[];
+  message: string;
+  enclosures: EnclosureLink[];
+  /** The cases that it is for, each with its turn when the offer was made. */
+  turns: Record<string, number>;
+  /** The desk asked whether staff are sure, rather than whether it was they who wrote. */
+  final: boolean;
+  used?: boolean;
+}
+
+/** One mail to one person: first owed, then the proof that it was sent. */
+export interface Notice {
+  id: string;
+  token: string;
+  policy: string;
+  role: Role;
+  recipient: string;
+  language: string | null;
+  template: string;
+  facts: Facts;
+  cases: (CaseHeading & Facts)[];
+  refs: string[];
+  enclosures: EnclosureLink[];
+  offer: Offer | null;
+  /** The outsider whose mail it shows to staff. */
+  correspondent: Correspondent | null;
+  thread: string;
+  inReplyTo: string | null;
+  /** It answers a mail with nobody's decision, and so counts against the caps. */
+  automatic: boolean;
+  createdAt: Date;
+  /** A notice is "withheld" in shadow mode, and is then never sent. */
+  state: "waiting" | "sent" | "failed" | "returned" | "withheld";
+  /** The lowest goes first. */
+  priority: number;
+  /** Its token has left the desk in an export, and proves nothing any more. */
+  revoked: boolean;
+  failingSince: Date | null;
+  attempts: number;
+  nextTryAt: Date | null;
+  problem: string | null;
+  /** It has failed, and staff have yet to hear of it. */
+  unreported: boolean;
+  raw: Buffer | null;
+  sha256: string | null;
+  sentAt: Date | null;
+}
+
+/** A change of restriction on its way to the registry, with the commands that wait for it. */
+export interface Enforcement {
+  id: string;
+  key: string;
+  ref: string;
+  domain: string;
+  from: Restriction;
+  to: Restriction;
+  orders: Order[];
+  enclosures: EnclosureLink[];
+  actor: string;
+  /** A trusted notifier's mail caused it, rather than a person. */
+  automatic: boolean;
+  mailId: string | null;
+  createdAt: Date;
+  state: "waiting" | "applied" | "done" | "overtaken" | "dropped";
+  instruction: object | null;
+  /** The statuses that the registry says the domain had. */
+  before: string[];
+  attempts: number;
+  nextTryAt: Date | null;
+  problem: string | null;
+  /** Staff have heard that it is failing. */
+  reported: boolean;
+}
+
+export interface Domain {
+  name: string;
+  registrantName: string;
+  registrantEmail: string | null;
+  registrar: string;
+  registrarEmail: string | null;
+  media: boolean;
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { alone, type Db } from "./database.js";
+import { withLock, type Db } from "./database.js";
 import { writeDurably } from "./durable-file.js";
 
 const FILE = "signing.key";
@@ -9,7 +9,7 @@ const FILE = "signing.key";
 /** The key behind the tokens in outgoing mail. Deleting its file revokes them all. */
 export async function signingKey(db: Db, data: string): Promise<Buffer> {
   const path = join(data, FILE);
-  await alone(db, "signing key", async () => {
+  await withLock(db, "signing key", async () => {
     if (!existsSync(path)) await saveSigningKey(data, randomBytes(32).toString("hex"));
   });
   const key = Buffer.from(readFileSync(path, "utf8").trim(), "hex");

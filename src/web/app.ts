@@ -12,7 +12,7 @@ import { monitoring } from "./monitoring.js";
 import { publicPages } from "./public/routes.js";
 import { sampleMailbox } from "./sample-mailbox.js";
 import { show } from "./show.js";
-import type { Env, Site, Visit } from "./site.js";
+import type { Env, Site, RequestContext } from "./site.js";
 import { staffPages } from "./staff/routes.js";
 
 /** They are served as one, in this order. */
@@ -64,7 +64,7 @@ function sameOrigin({ web }: Site): MiddlewareHandler {
   return csrf({ origin: (origin, c) => [urlOf(web), new URL(c.req.url).origin].includes(origin) });
 }
 
-function explain(error: Error, c: Visit) {
+function explain(error: Error, c: RequestContext) {
   const { docket, web } = c.var.site;
   if (error instanceof HTTPException && WORDED.includes(error.status)) {
     const facts = {
@@ -80,6 +80,6 @@ function explain(error: Error, c: Visit) {
   return apologise(c, 500);
 }
 
-function apologise(c: Visit, status: 404 | 500) {
+function apologise(c: RequestContext, status: 404 | 500) {
   return show(c, "refusal", { code: `${status}` }, status);
 }

@@ -1,15 +1,15 @@
-import { listCases, theirCases, viewerOf } from "../cases/views/board.js";
+import { listCases, theirCases, viewerOf } from "../views/board.js";
 import { policyNamed } from "../cases/desk.js";
-import { signLink } from "../cases/views/links.js";
+import { signLink } from "../views/signed-links.js";
 import type { StaffMember } from "../cases/rota.js";
 import { urlOf } from "../config/web.js";
-import { toICalendar, type Appointment } from "../mailer/icalendar.js";
-import { unicode } from "../mailer/wording.js";
-import { isLive, type Case } from "../rules/case.js";
+import { toICalendar, type Appointment } from "../mailer/message/icalendar.js";
+import { unicode } from "../mailer/rendering/wording.js";
+import { isLive, type Case } from "../rules/case/case.js";
 import { sha256 } from "../store/chain.js";
-import { recall, remember, takeNumbers } from "../store/rows.js";
-import { linkedId } from "./link.js";
-import { refuse, type Site, type Visit } from "./site.js";
+import { loadMemo, saveMemo, takeNumbers } from "../store/queries/memos.js";
+import { linkedId } from "./http/link.js";
+import { refuse, type Site, type RequestContext } from "./site.js";
 
 const MOST_CASES = 1000;
 
@@ -20,11 +20,11 @@ export async function feedAddress(site: Site, member: StaffMember): Promise<stri
 
 /** The old address stops working. */
 export async function renewFeed({ docket: { db } }: Site, { email }: StaffMember): Promise<void> {
-  await remember(db, `calendar ${email}`, { edition: await takeNumbers(db, "calendar", 1) });
+  await saveMemo(db, `calendar ${email}`, { edition: await takeNumbers(db, "calendar", 1) });
 }
 
 /** A calendar's provider keeps a copy, so it has no text, link or party. */
-export async function calendarFeed(c: Visit) {
+export async function calendarFeed(c: RequestContext) {
   const { site } = c.var;
   const { db, desk } = site.docket;
   const id = await linkedId(c, "calendar");
@@ -35,24 +35,24 @@ export async function calendarFeed(c: Visit) {
   const theirs = theirCases(member);
   const cases = await listCases(db, viewerOf(desk, member, now.toISOString()), theirs, MOST_CASES);
   const appointments = cases.flatMap((state) => appointmentsOf(site, member, state));
-  const voice = { language: member.language, policy: policyNamed(desk) };
-  const text = await toICalendar(appointments, now, site.pages.say(voice, "calendar", "name"));
+  const locale = { language: member.language, policy: policyNamed(desk) };
+  const text = await toICalendar(appointments, now, site.pages.say(locale, "calendar", "name"));
   return c.body(text, 200, { "Content-Type": "text/calendar; charset=utf-8" });
 }
 
 async function feedId({ docket }: Site, { email }: StaffMember): Promise<string> {
-  const memo = await recall<{ edition: number }>(docket.db, `calendar ${email}`);
+  const memo = await loadMemo<{ edition: number }>(docket.db, `calendar ${email}`);
   return sha256(`${email} ${memo?.edition ?? 0}`).slice(0, 16);
 }
 
 function appointmentsOf({ docket, pages, web }: Site, { language }: StaffMember, state: Case) {
-  const voice = { language, policy: policyNamed(docket.desk, state.policy) };
+  const locale = { language, policy: policyNamed(docket.desk, state.policy) };
   const domain = state.withheld || state.confidential ? "" : unicode(state.domain);
   return state.clocks.filter(isLive).map((clock): Appointment => ({
     identity: [state.ref, clock.id, clock.start].join(),
     due: clock.due,
-    summary: `${pages.say(voice, "label", "clock-due", clock)}: ${state.ref} ${domain}`.trim(),
-    description: pages.say(voice, "label", "clock-note", clock).trim(),
+    summary: `${pages.say(locale, "label", "clock-due", clock)}: ${state.ref} ${domain}`.trim(),
+    description: pages.say(locale, "label", "clock-note", clock).trim(),
     url: `${urlOf(web)}/staff/cases/${state.ref}`,
   }));
 }

@@ -2,9 +2,9 @@ import { Hono } from "hono";
 import { timingSafeEqual } from "hono/utils/buffer";
 import { Gauge, Registry } from "prom-client";
 import { isLoopback } from "../config/web.js";
-import { nameOf, storedUntil } from "../intake/mailbox.js";
+import { nameOf, storedUntil } from "../intake/imap/mailbox.js";
 import type { Docket } from "../wiring.js";
-import type { Env, Visit } from "./site.js";
+import type { Env, RequestContext } from "./site.js";
 
 type Sample = { value: number } & Record<string, string | number>;
 
@@ -28,7 +28,7 @@ export function monitoring(): Hono<Env> {
 }
 
 /** Behind a proxy everyone comes from loopback, so a site with a URL always needs the token. */
-async function mayScrape(c: Visit): Promise<boolean> {
+async function mayScrape(c: RequestContext): Promise<boolean> {
   const { metricsToken, url } = c.var.site.web;
   if (!metricsToken) return !url && isLoopback(new URL(c.req.url).hostname);
   return timingSafeEqual(c.req.header("authorization") ?? "", `Bearer ${metricsToken}`);

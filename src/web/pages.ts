@@ -1,14 +1,14 @@
 import Handlebars from "handlebars";
 import { DateTime } from "luxon";
 import { withoutTokens } from "../cases/token.js";
-import { defang } from "../mailer/defang.js";
-import { Phrases } from "../mailer/phrases.js";
-import { readTemplateFiles } from "../mailer/template-files.js";
-import { inLanguage } from "../mailer/templates.js";
-import { registerWording, type Voice } from "../mailer/wording.js";
+import { defang } from "../mailer/rendering/defang.js";
+import { Phrases } from "../mailer/rendering/phrases.js";
+import { readTemplateFiles } from "../mailer/rendering/template-files.js";
+import { inLanguage } from "../mailer/rendering/templates.js";
+import { registerWording, type Locale } from "../mailer/rendering/wording.js";
 import type { Policy } from "../rules/policy.js";
 
-type Options = Omit<Handlebars.HelperOptions, "data"> & { data: Voice };
+type Options = Omit<Handlebars.HelperOptions, "data"> & { data: Locale };
 
 /** The templates of templates/web. They have the mail's helpers and phrases, and escape everything. */
 export class Pages {
@@ -33,14 +33,14 @@ export class Pages {
     }
   }
 
-  render(name: string, context: object, voice: Voice): string {
+  render(name: string, context: object, locale: Locale): string {
     const template = this.compiled.get(name);
     if (!template) throw new Error(`There is no page ${name}.`);
-    return template(context, { data: voice });
+    return template(context, { data: locale });
   }
 
-  say(voice: Voice, group: string, key: string, context: object = {}): string {
-    return this.phrases.find(voice.language, group, key)(context, { data: voice });
+  say(locale: Locale, group: string, key: string, context: object = {}): string {
+    return this.phrases.find(locale.language, group, key)(context, { data: locale });
   }
 }
 

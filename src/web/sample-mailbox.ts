@@ -1,19 +1,19 @@
 import { Hono } from "hono";
 import { simpleParser } from "mailparser";
-import { casesByRef } from "../cases/case-rows.js";
+import { casesByRef } from "../store/queries/cases.js";
 import { policyNamed } from "../cases/desk.js";
 import { withoutTokens } from "../cases/token.js";
-import { deliver } from "../cli/rehearsal.js";
+import { deliver } from "../rehearsal/rehearsal.js";
 import { isLoopback, urlOf } from "../config/web.js";
-import { plainAddress } from "../rules/address.js";
-import type { CaseCard } from "../rules/notice.js";
+import { plainAddress } from "../rules/parties/address.js";
+import type { CaseCard } from "../rules/notices/notice.js";
 import { Domains, Notices, type Notice } from "../store/entities.js";
-import { sentBytesOf } from "../store/notices.js";
-import { download } from "./download.js";
-import { paging } from "./paging.js";
-import { asAttachments, posted } from "./posted.js";
+import { sentBytesOf } from "../store/queries/notices.js";
+import { download } from "./http/download.js";
+import { paging } from "./http/paging.js";
+import { asAttachments, posted } from "./http/posted.js";
 import { show } from "./show.js";
-import { idIn, refuse, type Env, type Visit } from "./site.js";
+import { idIn, refuse, type Env, type RequestContext } from "./site.js";
 
 const SENT = { state: "sent" as const };
 
@@ -32,7 +32,7 @@ export function sampleMailbox(): Hono<Env> {
     .get("/:id/files/:place", async (c) => download(c, (await opened(c)).mail?.attachments ?? []));
 }
 
-async function list(c: Visit) {
+async function list(c: RequestContext) {
   const { db, desk } = c.var.site.docket;
   const { take, skip, pager } = paging(c, await db.countBy(Notices, SENT));
   const notices = await db.find(Notices, { where: SENT, order: { id: "DESC" }, take, skip });
@@ -45,7 +45,7 @@ async function list(c: Visit) {
   return show(c, "sample/mailbox", { mails, pager, domains, addresses: addressesOf(c) });
 }
 
-async function read(c: Visit) {
+async function read(c: RequestContext) {
   const { notice, mail } = await opened(c);
   const url = urlOf(c.var.site.web);
   const link = c.var.site.docket.mailer.pageFor?.(notice)?.slice(url?.length);
@@ -72,7 +72,7 @@ function isComplete(command: string): boolean {
   return command === command.toLowerCase();
 }
 
-async function reply(c: Visit) {
+async function reply(c: RequestContext) {
   const { docket } = c.var.site;
   const { notice, mail } = await opened(c);
   const form = await posted(c);
@@ -88,7 +88,7 @@ async function reply(c: Visit) {
   return c.redirect("/sample", 303);
 }
 
-async function write(c: Visit) {
+async function write(c: RequestContext) {
   const form = await posted(c);
   await deliver(c.var.site.docket, {
     from: plainAddress(form.line("from")) ?? refuse(400),
@@ -100,18 +100,18 @@ async function write(c: Visit) {
   return c.redirect("/sample", 303);
 }
 
-function addressesOf(c: Visit): string[] {
+function addressesOf(c: RequestContext): string[] {
   const { policies } = c.var.site.docket.desk;
   return [...new Set(policies.flatMap(({ addresses }) => Object.values(addresses)))];
 }
 
-async function opened(c: Visit) {
+async function opened(c: RequestContext) {
   const notice = await c.var.site.docket.db.findOneBy(Notices, { id: idIn(c), ...SENT });
   return notice ? { notice, mail: await parsed(c, notice) } : refuse(404);
 }
 
 /** Null for a mail that quoted a case before the case came to be withheld. */
-async function parsed(c: Visit, notice: Notice) {
+async function parsed(c: RequestContext, notice: Notice) {
   const { refs, facts, cases, enclosures } = notice;
   const { db } = c.var.site.docket;
   const quoted = (facts.mail as { text?: string } | undefined)?.text;

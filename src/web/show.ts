@@ -1,23 +1,23 @@
 import { accepts } from "hono/accepts";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { policyNamed } from "../cases/desk.js";
-import type { Voice } from "../mailer/wording.js";
+import type { Locale } from "../mailer/rendering/wording.js";
 import { reviewAddress, type Language } from "../rules/policy.js";
 import { offersOf } from "./public/offers.js";
-import { asked, withQuery, type Visit } from "./site.js";
+import { asked, withQuery, type RequestContext } from "./site.js";
 
 const NAMES = { ru: "Русский", en: "English" };
 
 /** Answers with a page of templates/web. */
 export function show(
-  c: Visit,
+  c: RequestContext,
   page: string,
   facts: object = {},
   status: ContentfulStatusCode = 200,
 ) {
   const { site, visitor, policy: own } = c.var;
-  const voice = voiceOf(c);
-  const { policy, language } = voice;
+  const locale = localeOf(c);
+  const { policy, language } = locale;
   const others = c.req.method === "GET" ? languagesOf(c).filter((each) => each !== language) : [];
   const context = {
     language,
@@ -33,10 +33,10 @@ export function show(
     now: site.docket.now(),
     ...facts,
   };
-  return c.html(site.pages.render(page, context, voice), status);
+  return c.html(site.pages.render(page, context, locale), status);
 }
 
-export function voiceOf(c: Visit): Voice {
+export function localeOf(c: RequestContext): Locale {
   const supports = languagesOf(c);
   const preferred = accepts(c, {
     header: "Accept-Language",
@@ -48,7 +48,7 @@ export function voiceOf(c: Visit): Voice {
 }
 
 /** Staff read their own language, and the public those of the policy. */
-function languagesOf({ var: { site, visitor, policy } }: Visit): Language[] {
+function languagesOf({ var: { site, visitor, policy } }: RequestContext): Language[] {
   if (visitor) return [visitor.member.language];
   const policies = policy ? [policy] : site.docket.desk.policies;
   return [...new Set(policies.flatMap(({ languages }) => languages))];

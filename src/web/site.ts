@@ -33,7 +33,7 @@ export interface Env {
   };
 }
 
-export type Visit = Context<Env>;
+export type RequestContext = Context<Env>;
 
 /** Ends the request with a page that is worded in templates/web/phrases under `refusal`. */
 export function refuse(status: ContentfulStatusCode): never {
@@ -41,7 +41,7 @@ export function refuse(status: ContentfulStatusCode): never {
 }
 
 /** A query's value. PostgreSQL takes no NUL. */
-export function asked(c: Visit, name: string): string {
+export function asked(c: RequestContext, name: string): string {
   return (c.req.query(name) ?? "")
     .replace(/\p{Cc}/gu, "")
     .trim()
@@ -50,18 +50,18 @@ export function asked(c: Visit, name: string): string {
 }
 
 /** A row's id from the path. */
-export function idIn(c: Visit): string {
+export function idIn(c: RequestContext): string {
   const id = c.req.param("id") ?? "";
   return /^\d{1,18}$/.test(id) ? id : refuse(404);
 }
 
-export function refIn(c: Visit): string {
+export function refIn(c: RequestContext): string {
   const ref = c.req.param("ref") ?? "";
   return /^[\w-]{1,40}$/.test(ref) ? ref : refuse(404);
 }
 
 /** This page's address with some of its query changed. */
-export function withQuery(c: Visit, changes: Record<string, string | number>): string {
+export function withQuery(c: RequestContext, changes: Record<string, string | number>): string {
   const given = Object.entries({ ...c.req.query(), ...changes });
   const kept = given
     .filter(([, value]) => value !== "")

@@ -1,6 +1,6 @@
 import { pino } from "pino";
 import { loadSettings } from "../../src/config/settings.js";
-import { storeMail } from "../../src/store/mails.js";
+import { storeMail } from "../../src/store/queries/mails.js";
 import { Docket } from "../../src/wiring.js";
 import { docket as run } from "../support/command.js";
 import { afterTest } from "../support/postgres.js";

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { fetchMail, placeCursor } from "../../src/intake/fetch-mail.js";
+import { fetchMail, placeCursor } from "../../src/intake/imap/fetch-mail.js";
 import { openDatabase } from "../../src/store/database.js";
 import { Mails } from "../../src/store/entities.js";
 import { afterTest, newDatabase } from "../support/postgres.js";

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { simpleParser } from "mailparser";
-import { compose } from "../../src/mailer/compose.js";
+import { compose } from "../../src/mailer/message/compose.js";
 
 const NOTICE = {
   token: "token",

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { toSmtp } from "../../src/mailer/smtp.js";
+import { toSmtp } from "../../src/mailer/transports/smtp.js";
 import { afterTest } from "../support/postgres.js";
 import { DESK, REGISTRANT } from "../support/registry.js";
 import { startSmtp } from "../support/servers.js";

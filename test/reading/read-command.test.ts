@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "chai";
-import { read } from "../../src/cli/read.js";
+import { read } from "../../src/cli/offline/read.js";
 import { mail, options } from "./sample-mail.js";
 
 describe("the read command", () => {

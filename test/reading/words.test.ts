@@ -5,8 +5,8 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { parse } from "yaml";
 import { loadWords } from "../../src/config/words.js";
-import { WEIGHTS } from "../../src/reading/evidence.js";
-import { PhraseBook } from "../../src/reading/phrases.js";
+import { WEIGHTS } from "../../src/reading/accused/evidence.js";
+import { PhraseBook } from "../../src/reading/language/phrases.js";
 import { readMail } from "../../src/reading/read-mail.js";
 import { mail, SEEDED, zones } from "./sample-mail.js";
 

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { unzipSync } from "fflate";
-import { onCases } from "../../src/cases/rounds.js";
+import { withCasesLock } from "../../src/cases/rounds.js";
 import { purge } from "../../src/records/purge.js";
 import { search } from "../../src/records/search.js";
 import { verify } from "../../src/records/verify.js";
@@ -107,7 +107,8 @@ describe("the purge", () => {
     await desk.staff("#block");
     await desk.tick("2027-01-12T09:00+04:00");
     await desk.staff("#close");
-    const run = (before, really) => onCases(desk.db, (db) => purge(db, new Date(before), really));
+    const run = (before, really) =>
+      withCasesLock(desk.db, (db) => purge(db, new Date(before), really));
 
     expect((await run("2026-12-01", true)).expired).to.deep.equal([]);
     expect((await run("2028", false)).expired).to.have.length(1);

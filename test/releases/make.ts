@@ -1,7 +1,7 @@
 // Writes the backup for a new release, from the files in its folder: tsx test/releases/make.ts VERSION
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { backup } from "../../src/cli/backup.js";
+import { backup } from "../../src/cli/records/backup.js";
 import { mochaGlobalTeardown } from "../support/postgres.js";
 import { play, releaseCopy, RELEASES } from "../support/release.js";
 

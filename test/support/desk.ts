@@ -2,10 +2,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { simpleParser } from "mailparser";
 import { pino } from "pino";
-import { findCases } from "../../src/cases/case-rows.js";
-import { digestRound } from "../../src/cases/views/digest.js";
+import { findCases } from "../../src/store/queries/cases.js";
+import { sendDailyDigests } from "../../src/cases/notices/digest.js";
 import { loadSettings } from "../../src/config/settings.js";
-import { storeMail } from "../../src/store/mails.js";
+import { storeMail } from "../../src/store/queries/mails.js";
 import { Docket } from "../../src/wiring.js";
 import { afterTest, DATA, newDatabase } from "./postgres.js";
 import { ascii, compose, DUTY, Registry, replyTo, SHOP } from "./registry.js";
@@ -53,7 +53,7 @@ export class TestDesk {
     await this.tick(at);
     const { desk, settings } = this.docket;
     const terms = { ...settings.digest, publishes: Boolean(settings.web) };
-    await digestRound(this.db, desk, terms, this.now.toISOString());
+    await sendDailyDigests(this.db, desk, terms, this.now.toISOString());
     await this.tick(at);
     return this.sent;
   }

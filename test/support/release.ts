@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pino } from "pino";
 import { parse } from "yaml";
 import { policyNamed } from "../../src/cases/desk.js";
-import { deliver, replyAs } from "../../src/cli/rehearsal.js";
+import { deliver, replyAs } from "../../src/rehearsal/rehearsal.js";
 import { loadSettings } from "../../src/config/settings.js";
 import { Docket } from "../../src/wiring.js";
 import { newFolder } from "./postgres.js";

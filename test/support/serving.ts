@@ -1,6 +1,6 @@
 import { pino } from "pino";
-import { findCases } from "../../src/cases/case-rows.js";
-import { startServing } from "../../src/cli/roles.js";
+import { findCases } from "../../src/store/queries/cases.js";
+import { startServing } from "../../src/jobs/roles.js";
 import { loadSettings } from "../../src/config/settings.js";
 import { Cursors } from "../../src/store/entities.js";
 import { Docket } from "../../src/wiring.js";

@@ -1,10 +1,10 @@
 import { expect } from "chai";
 import { loadPolicy } from "../../src/config/policies.js";
 import { NO_ANNOUNCEMENT } from "../../src/reading/statements/announcement.js";
-import { cardOf } from "../../src/rules/card.js";
-import { isLive, wakeAt } from "../../src/rules/case.js";
+import { cardOf } from "../../src/rules/case/card.js";
+import { isLive, wakeAt } from "../../src/rules/case/case.js";
 import { decide } from "../../src/rules/decide.js";
-import { Mistake } from "../../src/rules/mistake.js";
+import { Mistake } from "../../src/rules/commands/mistake.js";
 
 export const HOLDER = {
   registrantName: "Sample Holder",

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { startServing } from "../../src/cli/roles.js";
+import { startServing } from "../../src/jobs/roles.js";
 import { Mails, Notices } from "../../src/store/entities.js";
 import { TestDesk } from "../support/desk.js";
 import { afterTest } from "../support/postgres.js";

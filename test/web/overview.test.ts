@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { parse } from "csv-parse/sync";
-import { tallyOf } from "../../src/rules/tally.js";
+import { tallyOf } from "../../src/rules/case/tally.js";
 import { Tallies } from "../../src/store/entities.js";
 import { docket } from "../support/command.js";
 import { CAFE, COMPLAINANT, phishing, REGISTRANT, SHOP, spam } from "../support/registry.js";

@@ -78,7 +78,7 @@ describe("the public pages", () => {
   it("have every phrase in both languages, and one for each event", () => {
     const { phrases } = new Pages();
     expect(phrases.keys("ru")).to.have.members(phrases.keys("en"));
-    const types = readFileSync("src/rules/events.ts", "utf8").split("export type")[0];
+    const types = readFileSync("src/rules/case/events.ts", "utf8").split("export type")[0];
     const shown = [...types.matchAll(/^ {2}"?([a-z-]+)"?: /gm)]
       .map((match) => match[1])
       .filter((type) => !UNSHOWN.includes(type));

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { strFromU8, unzipSync } from "fflate";
 import { simpleParser } from "mailparser";
-import { onCases } from "../../src/cases/rounds.js";
+import { withCasesLock } from "../../src/cases/rounds.js";
 import { archiveOf } from "../../src/records/archive.js";
 import { purge } from "../../src/records/purge.js";
 import { backUp, readHeader, restore } from "../../src/store/backup.js";
@@ -88,7 +88,7 @@ describe("the pages and the records", () => {
     }
 
     const { totals } = JSON.parse((await site.get("/staff/report.json")).text);
-    await onCases(desk.db, (db) => purge(db, new Date("2030-01-01"), true));
+    await withCasesLock(desk.db, (db) => purge(db, new Date("2030-01-01"), true));
     expect(await desk.db.query("SELECT FROM sessions UNION SELECT FROM releases")).to.eql([]);
     for (const path of [receipt, status]) expect((await site.get(path)).status).to.equal(410);
     await site.signIn();

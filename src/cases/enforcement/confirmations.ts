@@ -1,12 +1,12 @@
 import { In, IsNull, Not } from "typeorm";
-import type { Instant } from "../../rules/time.js";
+import type { Instant } from "../../rules/time/time.js";
 import type { Db } from "../../store/database.js";
 import { Enforcements, type Enforcement } from "../../store/entities.js";
-import { casesByRef } from "../case-rows.js";
+import { casesByRef } from "../../store/queries/cases.js";
 import type { Desk } from "../desk.js";
-import { post, staffDraft } from "../post/draft.js";
-import { owedNotices } from "../post/owed-notices.js";
-import { Misfit, Sitting } from "../sitting.js";
+import { queueNotices, staffDraft } from "../notices/draft.js";
+import { owedNotices } from "../notices/owed-notices.js";
+import { Inapplicable, Handling } from "../handling.js";
 import { toldIn, warningsOf } from "../staff/answers.js";
 
 const NEWS = [
@@ -24,29 +24,31 @@ export async function followEnforcement(db: Db, desk: Desk, now: Instant): Promi
   for (const mailId of new Set(rows.map((row) => row.mailId))) {
     const together = rows.filter((row) => row.mailId === mailId);
     await db.transaction((db) =>
-      follow(new Sitting(db, { ...desk, enforced: false }, now), together),
+      follow(new Handling(db, { ...desk, enforced: false }, now), together),
     );
   }
 }
 
-async function follow(sitting: Sitting, rows: Enforcement[]): Promise<void> {
+async function follow(handling: Handling, rows: Enforcement[]): Promise<void> {
   const [first] = rows;
-  sitting.actor = first?.actor ?? null;
+  handling.actor = first?.actor ?? null;
   const recorded: Enforcement[] = [];
   for (const row of rows) {
-    if (row.state === "waiting") await report(sitting, row, "enforcement-failing", "waiting");
+    if (row.state === "waiting") await report(handling, row, "enforcement-failing", "waiting");
     else if (row.state === "overtaken")
-      await report(sitting, row, "enforcement-overtaken", "dropped");
-    else if (await record(sitting, row)) recorded.push(row);
-    else await report(sitting, row, "enforcement-astray", "done");
+      await report(handling, row, "enforcement-overtaken", "dropped");
+    else if (await record(handling, row)) recorded.push(row);
+    else await report(handling, row, "enforcement-astray", "done");
   }
-  const told = await owedNotices(sitting, first?.enclosures);
-  await post(sitting, told);
+  const told = await owedNotices(handling, first?.enclosures);
+  await queueNotices(handling, told);
 
-  const member = sitting.desk.staff.find(({ email }) => email === first?.actor && !first.automatic);
+  const member = handling.desk.staff.find(
+    ({ email }) => email === first?.actor && !first.automatic,
+  );
   if (!member || !recorded[0]) return;
   const cases = await casesByRef(
-    sitting.db,
+    handling.db,
     recorded.map(({ ref }) => ref),
   );
   const done = recorded[0].orders.map(({ name }) => ({ name }));
@@ -54,35 +56,35 @@ async function follow(sitting: Sitting, rows: Enforcement[]): Promise<void> {
     done,
     confirmed: true,
     told: toldIn(told),
-    warnings: warningsOf(sitting.decisions),
+    warnings: warningsOf(handling.decisions),
   };
-  await post(sitting, [staffDraft(sitting, member, "done", facts, cases)]);
+  await queueNotices(handling, [staffDraft(handling, member, "done", facts, cases)]);
 }
 
 /** Returns false if the case has moved on in the moment since the registry was asked. */
-async function record(sitting: Sitting, row: Enforcement): Promise<boolean> {
-  const cases = await casesByRef(sitting.db, [row.ref]);
-  await sitting.apply(cases, { type: "enforcement", awaited: null });
+async function record(handling: Handling, row: Enforcement): Promise<boolean> {
+  const cases = await casesByRef(handling.db, [row.ref]);
+  await handling.apply(cases, { type: "enforcement", awaited: null });
   try {
-    for (const order of row.orders) await sitting.apply(cases, order);
+    for (const order of row.orders) await handling.apply(cases, order);
   } catch (error) {
-    if (error instanceof Misfit) return false;
+    if (error instanceof Inapplicable) return false;
     throw error;
   }
-  if (row.automatic) await report(sitting, row, "auto-blocked", "done");
-  await sitting.db.update(Enforcements, row.id, { state: "done" });
+  if (row.automatic) await report(handling, row, "auto-blocked", "done");
+  await handling.db.update(Enforcements, row.id, { state: "done" });
   return true;
 }
 
 async function report(
-  sitting: Sitting,
+  handling: Handling,
   row: Enforcement,
   news: string,
   state: Enforcement["state"],
 ) {
-  const { db } = sitting;
+  const { db } = handling;
   const facts = { news, to: row.to, reason: row.problem, notifier: row.actor };
   const awaited = row.state === "waiting" ? row.to : null;
-  await sitting.apply(await casesByRef(db, [row.ref]), { type: "enforcement", awaited, facts });
+  await handling.apply(await casesByRef(db, [row.ref]), { type: "enforcement", awaited, facts });
   await db.update(Enforcements, row.id, state === "waiting" ? { reported: true } : { state });
 }

@@ -1,4 +1,4 @@
-import type { Case, Restriction } from "../../rules/case.js";
+import type { Case, Restriction } from "../../rules/case/case.js";
 import type { Decision } from "../../rules/decision.js";
 import type { Order } from "../../rules/input.js";
 

@@ -1,13 +1,13 @@
 import { Not } from "typeorm";
 import { callHook, type Hook, type Instruction } from "../../registry/hook.js";
 import { registryChange } from "../../registry/statuses.js";
-import type { Case } from "../../rules/case.js";
+import type { Case } from "../../rules/case/case.js";
 import { decide } from "../../rules/decide.js";
-import { Mistake } from "../../rules/mistake.js";
-import { after, MINUTE, type Instant } from "../../rules/time.js";
-import { alone, type Db } from "../../store/database.js";
+import { Mistake } from "../../rules/commands/mistake.js";
+import { after, MINUTE, type Instant } from "../../rules/time/time.js";
+import { withLock, type Db } from "../../store/database.js";
 import { Enforcements, type Enforcement } from "../../store/entities.js";
-import { casesByRef, findCases } from "../case-rows.js";
+import { casesByRef, findCases } from "../../store/queries/cases.js";
 import { policyNamed, type Desk } from "../desk.js";
 
 const BATCH = 20;
@@ -17,7 +17,7 @@ const ACTIONS = { blocked: "block", locked: "lock", none: "lift", cancelled: "ca
 
 /** Takes the next few waiting changes to the registry, and returns how many it tried. */
 export function enforceDue(db: Db, desk: Desk, hook: Hook, now: Instant): Promise<number> {
-  return alone(db, "enforcement", async (db) => {
+  return withLock(db, "enforcement", async (db) => {
     // The changes to one domain go in order.
     const rows = await db.query<{ id: string }[]>(
       `SELECT id FROM (

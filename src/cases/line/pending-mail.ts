@@ -3,12 +3,12 @@ import { readMail } from "../../reading/read-mail.js";
 import type { Reading } from "../../reading/reading.js";
 import type { Db } from "../../store/database.js";
 import { Mails, type Mail } from "../../store/entities.js";
-import { nextInLine, rawOf } from "../../store/mails.js";
+import { nextInLine, rawOf } from "../../store/queries/mails.js";
 import { allOf } from "../../store/together.js";
 import type { Desk } from "../desk.js";
 import { handleMails, type ReadMail } from "../handle-mail.js";
-import { alertStaff } from "../post/draft.js";
-import { Sitting } from "../sitting.js";
+import { alertStaff } from "../notices/draft.js";
+import { Handling } from "../handling.js";
 
 export const BATCH = 50;
 const MOST_ATTEMPTS = 3;
@@ -66,6 +66,6 @@ async function quarantine(db: Db, desk: Desk, mail: Mail, reason: string): Promi
   await db.transaction(async (db) => {
     await db.update(Mails, mail.id, { state: "quarantined", outcome: reason });
     const facts = { mailId: mail.id, sender, reason, receivedAt, source: mail.source };
-    await alertStaff(new Sitting(db, desk, receivedAt), "quarantined", facts);
+    await alertStaff(new Handling(db, desk, receivedAt), "quarantined", facts);
   });
 }

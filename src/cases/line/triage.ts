@@ -2,13 +2,13 @@ import { readMail } from "../../reading/read-mail.js";
 import { categoryOf, classify } from "../../rules/steps/gravity.js";
 import type { Db } from "../../store/database.js";
 import { Mails, type Mail } from "../../store/entities.js";
-import { mayHaveUnsortedFrom, moreWaitThan, nextInLine, rawOf } from "../../store/mails.js";
+import { mayHaveUnsortedFrom, moreWaitThan, nextInLine, rawOf } from "../../store/queries/mails.js";
 import { allOf } from "../../store/together.js";
 import { updating } from "../../store/writes.js";
 import type { Desk } from "../desk.js";
 import { place, type Incoming } from "../incoming.js";
 import { casesConcerned } from "../outsiders/find-cases.js";
-import { Sitting } from "../sitting.js";
+import { Handling } from "../handling.js";
 import { BATCH, type Readings } from "./pending-mail.js";
 import { namesTouched } from "./waves.js";
 
@@ -66,7 +66,7 @@ async function sort(db: Db, desk: Desk, row: Mail, readings: Readings): Promise<
   const reading = await readMail(await rawOf(db, row.id), desk.reading);
   readings.set(row.id, reading);
   const mail = await place(db, desk, row, reading);
-  const concerns = await casesConcerned(new Sitting(db, desk, mail.receivedAt, mail), mail);
+  const concerns = await casesConcerned(new Handling(db, desk, mail.receivedAt, mail), mail);
   const cases = concerns.map(({ state }) => state.domain ?? state.ref);
   return { id: row.id, rank: rankOf(desk, mail), topics: [...namesTouched(mail), ...cases] };
 }

@@ -1,5 +1,5 @@
 import { serves } from "../../rules/policy.js";
-import { isArbitrator } from "../../rules/roles.js";
+import { isArbitrator } from "../../rules/parties/roles.js";
 import type { Desk } from "../desk.js";
 import type { Incoming } from "../incoming.js";
 import { quotesANumber } from "../outsiders/find-cases.js";

@@ -1,21 +1,21 @@
 import { readMail } from "../../reading/read-mail.js";
-import { addressOf, isSanctioned, type Case } from "../../rules/case.js";
+import { addressOf, isSanctioned, type Case } from "../../rules/case/case.js";
 import type { Letter, Opening } from "../../rules/input.js";
 import { reviewAddress } from "../../rules/policy.js";
-import { procedureOf } from "../../rules/procedures.js";
+import { procedureOf } from "../../rules/procedures/procedures.js";
 import { Mails } from "../../store/entities.js";
-import { rawOf } from "../../store/mails.js";
-import { activeCases } from "../case-rows.js";
+import { rawOf } from "../../store/queries/mails.js";
+import { activeCases } from "../../store/queries/cases.js";
 import { isAt } from "../desk.js";
 import { place, type Incoming } from "../incoming.js";
 import { newCaseRefs } from "../numbers.js";
-import type { Sitting, Target } from "../sitting.js";
+import type { Handling, Target } from "../handling.js";
 import { namesIn, withRoles, type Concern } from "./find-cases.js";
 import { takeLetter } from "./letter.js";
 
 /** Mail to an appeals address is an appeal, unless it plainly only strayed there. */
 export async function channelOf(
-  sitting: Sitting,
+  handling: Handling,
   mail: Incoming,
   concerns: Concern[],
 ): Promise<Letter["channel"]> {
@@ -31,22 +31,22 @@ export async function channelOf(
   if (concerns.some(({ role }) => role === "registrant")) return channel;
   if (sentTo(policy.addresses.complaints)) return null;
   const accuses = mail.abuse.kind !== null && mail.domains.length > 0;
-  const suspended = (await activeCases(sitting.db, policy.name, namesIn(mail))).some(isSanctioned);
+  const suspended = (await activeCases(handling.db, policy.name, namesIn(mail))).some(isSanctioned);
   return accuses && (noticed || !suspended) ? null : channel;
 }
 
 /** The cases that a request for review is about, with new ones for names that have none. */
-export async function appealConcerns(sitting: Sitting, mail: Incoming, known: Concern[]) {
+export async function appealConcerns(handling: Handling, mail: Incoming, known: Concern[]) {
   const { policy, from, mentioned } = mail;
   const names = namesIn(mail).filter((name) => !isOwnDomain(mail, name));
-  const listingOf = await sitting.desk.directory.lookUp(sitting.db, names);
+  const listingOf = await handling.desk.directory.lookUp(handling.db, names);
   const isTheirs = (name: string) =>
     from !== null && listingOf(name).holder?.registrantEmail === from;
 
   // An answer to a notice about several domains may ask for only some of them.
   const chosen = known.filter(({ state }) => mentioned.inText.includes(state.domain ?? ""));
   const answered = chosen.length > 0 ? chosen : known;
-  const active = await activeCases(sitting.db, policy.name, names);
+  const active = await activeCases(handling.db, policy.name, names);
   const suspended = active.filter(isSanctioned).map(({ domain }) => domain ?? "");
 
   // A letter also mentions the writer's other sites, which need no case.
@@ -58,7 +58,7 @@ export async function appealConcerns(sitting: Sitting, mail: Incoming, known: Co
 
   const existing = active.filter(({ domain }) => meant.delete(domain ?? ""));
   const fresh = some || names.length > 0 ? [...meant] : [null];
-  const refs = await newCaseRefs(sitting.db, policy, sitting.now, fresh.length);
+  const refs = await newCaseRefs(handling.db, policy, handling.now, fresh.length);
   const opened = refs.map((ref, n): Concern<Target> => {
     const state: Opening = { ref, policy: policy.name, origin: "appeal", domain: fresh[n] ?? null };
     return {
@@ -67,23 +67,23 @@ export async function appealConcerns(sitting: Sitting, mail: Incoming, known: Co
       verified: false,
     };
   });
-  const concerns = [...answered, ...(await withRoles(sitting, mail, existing))];
+  const concerns = [...answered, ...(await withRoles(handling, mail, existing))];
   return [...concerns.map((concern) => asRegistrant(concern, from)), ...opened];
 }
 
 /** A request or an answer that named no domain, or the wrong one, still counts from its receipt. */
 export async function carryOver(
-  sitting: Sitting,
+  handling: Handling,
   mailId: string,
   to: Case,
   channel: Letter["channel"],
 ) {
-  const { db, desk } = sitting;
+  const { db, desk } = handling;
   const row = await db.findOneByOrFail(Mails, { id: mailId });
   const mail = await place(db, desk, row, await readMail(await rawOf(db, mailId), desk.reading));
-  const concerns = await withRoles(sitting, mail, [to]);
+  const concerns = await withRoles(handling, mail, [to]);
   await takeLetter(
-    sitting,
+    handling,
     mail,
     concerns.map((each) => asRegistrant(each, mail.from)),
     channel,

@@ -2,18 +2,18 @@ import { createHash } from "node:crypto";
 import type { ReportedDomain } from "../../reading/reading.js";
 import { namesOnlyWithWww } from "../../reading/statements/statements.js";
 import type { Decision } from "../../rules/decision.js";
-import type { Case, Doubt } from "../../rules/case.js";
+import type { Case, Doubt } from "../../rules/case/case.js";
 import type { Opening } from "../../rules/input.js";
 import { serves } from "../../rules/policy.js";
 import { mayBeChildAbuse } from "../../rules/steps/gravity.js";
 import { Complaints } from "../../store/entities.js";
 import { inserting } from "../../store/writes.js";
-import { activeCases, pastCases } from "../case-rows.js";
+import { activeCases, pastCases } from "../../store/queries/cases.js";
 import type { Incoming } from "../incoming.js";
 import { newCaseRefs, newComplaintNumber } from "../numbers.js";
-import { capsOn } from "../post/caps.js";
-import type { Draft } from "../post/draft.js";
-import type { Sitting, Target } from "../sitting.js";
+import { capsOn } from "../notices/caps.js";
+import type { Draft } from "../notices/draft.js";
+import type { Handling, Target } from "../handling.js";
 
 const MOST_NAMES = 20;
 
@@ -21,30 +21,30 @@ export const addComplaints = inserting(Complaints);
 
 /** Opens or joins one case for each domain, and returns the acknowledgement if one may go now. */
 export async function takeComplaint(
-  sitting: Sitting,
+  handling: Handling,
   mail: Incoming,
   accused: ReportedDomain[],
 ): Promise<Draft[]> {
-  const { db, now } = sitting;
+  const { db, now } = handling;
   const { policy, returnAddress: recipient } = mail;
   // Numbers are given in order of receipt.
-  await sitting.wave?.lineUp(mail);
+  await handling.wave?.lineUp(mail);
   const number = await newComplaintNumber(db, policy, now);
   const links = new Map(accused.map(({ name, links }) => [name, links]));
-  const targets = await targetsFor(sitting, mail, accused);
-  const earlier = await earlierCases(sitting, mail, [...links.keys()]);
+  const targets = await targetsFor(handling, mail, accused);
+  const earlier = await earlierCases(handling, mail, [...links.keys()]);
   const thread = threadOf(mail);
   const refs = targets.map(({ ref }) => ref);
-  const mayAnswer = recipient && (await capsOn(sitting, { recipient, thread, refs })).mayAnswer;
+  const mayAnswer = recipient && (await capsOn(handling, { recipient, thread, refs })).mayAnswer;
 
-  const decisions = await sitting.apply(targets, (target) => ({
+  const decisions = await handling.apply(targets, (target) => ({
     type: "complaint",
     numbers: [number],
     sender: mayAnswer ? recipient : null,
     receivedAt: now,
     abuse: mail.abuse,
     links: links.get(target.domain ?? "") ?? [],
-    doubts: doubtsAbout(sitting, mail),
+    doubts: doubtsAbout(handling, mail),
     author: authorOf(mail),
     says: mail.says,
     onlyWithWww: "www" in policy.grounds && namesOnlyWithWww(mail, target.domain ?? ""),
@@ -71,7 +71,7 @@ export function threadOf({ answered, domains, policy }: Incoming): string {
   return answered?.thread ?? createHash("sha1").update(names.sort().join()).digest("hex");
 }
 
-async function targetsFor({ db, now }: Sitting, { policy }: Incoming, accused: ReportedDomain[]) {
+async function targetsFor({ db, now }: Handling, { policy }: Incoming, accused: ReportedDomain[]) {
   const names = accused.map(({ name }) => name);
   const joined = await activeCases(db, policy.name, names);
   const taken = new Set(joined.map((state) => state.domain));
@@ -85,7 +85,7 @@ async function targetsFor({ db, now }: Sitting, { policy }: Incoming, accused: R
 
 /** Only a policy that may refuse a similar complaint needs them. */
 async function earlierCases(
-  { db }: Sitting,
+  { db }: Handling,
   { policy }: Incoming,
   names: string[],
 ): Promise<Case[]> {
@@ -100,7 +100,7 @@ function authorOf(mail: Incoming) {
 }
 
 /** What would make a refusal unsafe to send without a person. */
-function doubtsAbout({ desk }: Sitting, { doubtful, domains, unread, policy }: Incoming): Doubt[] {
+function doubtsAbout({ desk }: Handling, { doubtful, domains, unread, policy }: Incoming): Doubt[] {
   const others = desk.policies.filter((each) => each !== policy);
   const ours = doubtful.some(({ name }) => desk.policies.some((each) => serves(each, name)));
   const misaddressed = domains.some(({ name }) => others.some((each) => serves(each, name)));

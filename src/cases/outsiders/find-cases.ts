@@ -1,15 +1,15 @@
 import { ArrayContains, In } from "typeorm";
-import { isSanctioned, type Case } from "../../rules/case.js";
-import type { Role } from "../../rules/notice.js";
+import { isSanctioned, type Case } from "../../rules/case/case.js";
+import type { Role } from "../../rules/notices/notice.js";
 import { serves } from "../../rules/policy.js";
-import { isArbitrator, rolesOf } from "../../rules/roles.js";
+import { isArbitrator, rolesOf } from "../../rules/parties/roles.js";
 import { Complaints } from "../../store/entities.js";
-import { activeCases, casesByNumber, casesByRef, casesKnownTo } from "../case-rows.js";
-import { findCases, followMergers } from "../case-rows.js";
+import { activeCases, casesByNumber, casesByRef, casesKnownTo } from "../../store/queries/cases.js";
+import { findCases, followMergers } from "../../store/queries/cases.js";
 import { policyNamed } from "../desk.js";
 import type { Incoming } from "../incoming.js";
 import { numbersIn } from "../numbers.js";
-import type { Sitting, Target } from "../sitting.js";
+import type { Handling, Target } from "../handling.js";
 
 const MOST_NUMBERS = 100;
 const APPEAL_NUMBER = /\b[A-Z]{2}\d{6,}\b/g;
@@ -22,16 +22,16 @@ export interface Concern<T extends Target = Case> {
 }
 
 /** The cases that an outsider's mail is about, with what the sender is to each. */
-export async function casesConcerned(sitting: Sitting, mail: Incoming): Promise<Concern[]> {
+export async function casesConcerned(handling: Handling, mail: Incoming): Promise<Concern[]> {
   if (isArbitrator(mail.policy, mail.from)) {
-    return withRoles(sitting, mail, await arbitratorsCases(sitting, mail));
+    return withRoles(handling, mail, await arbitratorsCases(handling, mail));
   }
-  const named = await followMergers(sitting.db, await namedCases(sitting, mail));
-  const known = named.length > 0 ? named : await partysCases(sitting, mail);
-  return withRoles(sitting, mail, known.length > 0 ? known : await pleadedCases(sitting, mail));
+  const named = await followMergers(handling.db, await namedCases(handling, mail));
+  const known = named.length > 0 ? named : await partysCases(handling, mail);
+  return withRoles(handling, mail, known.length > 0 ? known : await pleadedCases(handling, mail));
 }
 
-export async function withRoles({ db, desk }: Sitting, mail: Incoming, cases: Case[]) {
+export async function withRoles({ db, desk }: Handling, mail: Incoming, cases: Case[]) {
   if (cases.length === 0) return [];
   const { answered, from, returnAddress } = mail;
   const senders = [from, returnAddress].filter((address) => address !== null);
@@ -58,7 +58,10 @@ export function quotesANumber({ subject, text }: Incoming): boolean {
   return theirs !== null || numbersIn(`${subject}\n${text}`).length > 0;
 }
 
-async function namedCases({ db }: Sitting, { answered, subject, text }: Incoming): Promise<Case[]> {
+async function namedCases(
+  { db }: Handling,
+  { answered, subject, text }: Incoming,
+): Promise<Case[]> {
   if (answered?.refs.length) return casesByRef(db, answered.refs);
   const ours = await casesByNumber(db, numbersIn(`${subject}\n${text}`));
   const theirs = ours.length > 0 ? null : subject.toUpperCase().match(APPEAL_NUMBER);
@@ -66,7 +69,7 @@ async function namedCases({ db }: Sitting, { answered, subject, text }: Incoming
 }
 
 /** A fresh mail from the address on record finds its case by the domain. */
-async function partysCases({ db, desk }: Sitting, mail: Incoming): Promise<Case[]> {
+async function partysCases({ db, desk }: Handling, mail: Incoming): Promise<Case[]> {
   const { from } = mail;
   if (!from) return [];
   const names = namesIn(mail);
@@ -81,22 +84,22 @@ async function partysCases({ db, desk }: Sitting, mail: Incoming): Promise<Case[
 }
 
 /** A block stops the domain's own mail, so its owner often writes from an unknown address. */
-async function pleadedCases({ db }: Sitting, mail: Incoming): Promise<Case[]> {
+async function pleadedCases({ db }: Handling, mail: Incoming): Promise<Case[]> {
   const accuses = mail.domains.some(({ name }) => serves(mail.policy, name));
   if (accuses && mail.abuse.kind !== null && !mail.says.pleads) return [];
   return (await activeCases(db, mail.policy.name, namesIn(mail))).filter(isSanctioned);
 }
 
 /** By its own case number first, since a case manager may answer any old mail of ours. */
-async function arbitratorsCases(sitting: Sitting, mail: Incoming): Promise<Case[]> {
-  const { db } = sitting;
+async function arbitratorsCases(handling: Handling, mail: Incoming): Promise<Case[]> {
+  const { db } = handling;
   for (const text of [mail.subject, mail.text]) {
     const words = text.toUpperCase().match(/[A-Z\d][\w/-]{3,40}\d/g) ?? [];
     const appealNumber = In([...new Set(words)].slice(0, MOST_NUMBERS));
     const numbered = await findCases(db, { policy: mail.policy.name, appealNumber });
     if (numbered.length > 0) return numbered;
   }
-  const named = await namedCases(sitting, mail);
+  const named = await namedCases(handling, mail);
   const found = named.length > 0 ? named : await activeCases(db, mail.policy.name, namesIn(mail));
   const appealable = found.filter((state) => isSanctioned(state) || state.appeal || state.review);
   return casesByRef(

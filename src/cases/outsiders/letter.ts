@@ -1,14 +1,14 @@
-import { readPapers } from "../../reading/statements/papers.js";
-import { hasPanelist } from "../../rules/appeal.js";
-import { receiptFacts } from "../../rules/card.js";
-import type { Case } from "../../rules/case.js";
+import { readPapers } from "../../reading/documents/papers.js";
+import { hasPanelist } from "../../rules/case/appeal.js";
+import { receiptFacts } from "../../rules/case/card.js";
+import type { Case } from "../../rules/case/case.js";
 import type { Letter } from "../../rules/input.js";
-import { after, DAY, type Instant } from "../../rules/time.js";
+import { after, DAY, type Instant } from "../../rules/time/time.js";
 import { policyNamed } from "../desk.js";
 import type { Incoming } from "../incoming.js";
-import { capsOn } from "../post/caps.js";
-import type { Draft } from "../post/draft.js";
-import type { Sitting, Target } from "../sitting.js";
+import { capsOn } from "../notices/caps.js";
+import type { Draft } from "../notices/draft.js";
+import type { Handling, Target } from "../handling.js";
 import type { Concern } from "./find-cases.js";
 
 /** RFC 5321 section 4.5.4.1: no server holds a mail for longer. */
@@ -16,7 +16,7 @@ const LONGEST_DELAY = 7 * DAY;
 
 /** Records the letter on each case, and returns the cases as they then stand. */
 export async function takeLetter(
-  sitting: Sitting,
+  handling: Handling,
   mail: Incoming,
   concerns: Concern<Target>[],
   channel: Letter["channel"] = null,
@@ -30,7 +30,7 @@ export async function takeLetter(
   const senderOf = (ref: string) =>
     senders.get(ref) ?? { role: "stranger" as const, verified: false };
 
-  const decisions = await sitting.apply(
+  const decisions = await handling.apply(
     concerns.map(({ state }) => state),
     ({ ref }) => ({
       ...letter,
@@ -44,7 +44,7 @@ export async function takeLetter(
 }
 
 /** A party's receipt goes to the address on record. A stranger's says nothing of the case. */
-export async function receiptFor(sitting: Sitting, mail: Incoming, concerns: Concern[]) {
+export async function receiptFor(handling: Handling, mail: Incoming, concerns: Concern[]) {
   // The arbitrator needs no receipt, and a panelist may have none (.ORG Rule 15).
   const mayBePanelist = ({ role, state }: Concern) =>
     role === "panelist" || (role === "stranger" && hasPanelist(state.appeal));
@@ -58,7 +58,7 @@ export async function receiptFor(sitting: Sitting, mail: Incoming, concerns: Con
 
   const refs = (known.length > 0 ? known : concerns).map(({ state }) => state.ref);
   const thread = mail.answered?.thread ?? refs[0] ?? "";
-  if (!(await capsOn(sitting, { recipient, thread, refs })).mayAnswer) return [];
+  if (!(await capsOn(handling, { recipient, thread, refs })).mayAnswer) return [];
 
   const cases = known.map(({ state }) => state);
   const receipt: Draft = {
@@ -68,7 +68,7 @@ export async function receiptFor(sitting: Sitting, mail: Incoming, concerns: Con
     template: "received",
     facts: {
       receivedAt: mail.receivedAt,
-      ...(role === "registrant" && datesFor(sitting, cases[0])),
+      ...(role === "registrant" && datesFor(handling, cases[0])),
     },
     cases: cases.map(({ ref, domain }) => ({ ref, domain })),
     refs,
@@ -84,7 +84,7 @@ function mayKnow({ state, role }: Concern, { from, returnAddress }: Incoming): b
   return role === "registrant" ? state.told.includes(role) : role !== "stranger";
 }
 
-function datesFor({ desk }: Sitting, state?: Case) {
+function datesFor({ desk }: Handling, state?: Case) {
   return state && receiptFacts(state, policyNamed(desk, state.policy));
 }
 

@@ -1,66 +1,75 @@
 import { MoreThan } from "typeorm";
 import type { CommandLine } from "../../reading/reading.js";
-import type { Case } from "../../rules/case.js";
+import type { Case } from "../../rules/case/case.js";
 import type { Decision } from "../../rules/decision.js";
-import type { Mistake } from "../../rules/mistake.js";
-import type { Facts } from "../../rules/notice.js";
-import { earliest } from "../../rules/time.js";
+import type { Mistake } from "../../rules/commands/mistake.js";
+import type { Facts } from "../../rules/notices/notice.js";
+import { earliest } from "../../rules/time/time.js";
 import { Mails } from "../../store/entities.js";
-import { staffDraft, type Draft } from "../post/draft.js";
-import { offerOf } from "../post/staff-notices.js";
-import { Misfit, type Sitting } from "../sitting.js";
-import type { Errand, Request } from "./errand.js";
+import { staffDraft, type Draft } from "../notices/draft.js";
+import { offerOf } from "../notices/staff-notices.js";
+import { Inapplicable, type Handling } from "../handling.js";
+import type { CommandContext, Request } from "./command-context.js";
 import { registryChanges } from "./registry-changes.js";
 
 const MOST_LISTED = 20;
 
 /** What was done, who was told, and what must now be set in the registry. */
-export async function doneAnswer(errand: Errand, told: Draft[]): Promise<Draft> {
-  const { sitting, done, extras } = errand;
-  const cases = errand.scope.map((state) => sitting.latest(state));
-  const offer = offerStillOpen(errand, cases);
+export async function doneAnswer(context: CommandContext, told: Draft[]): Promise<Draft> {
+  const { handling, done, extras } = context;
+  const cases = context.scope.map((state) => handling.latest(state));
+  const offer = offerStillOpen(context, cases);
   const facts = {
     waits:
       cases.length > 0 &&
       told.length === 0 &&
-      cases.every(({ ref }) => sitting.deferrals?.byCase.has(ref)),
+      cases.every(({ ref }) => handling.deferrals?.byCase.has(ref)),
     ...extras,
     done: done
       .filter(({ name }) => !(offer?.final && name === offer.commands[0]?.name))
       .map(shortForm),
     told: toldIn(told),
     reasonSent: told.find(({ role, facts }) => role !== "staff" && facts.reason)?.facts.reason,
-    changes: sitting.desk.enforced || sitting.desk.shadow ? [] : await registryChanges(sitting),
+    changes: handling.desk.enforced || handling.desk.shadow ? [] : await registryChanges(handling),
     warnings: [
-      ...warningsOf(sitting.decisions),
-      ...(offer?.final ? await unreadMail(sitting, cases) : []),
+      ...warningsOf(handling.decisions),
+      ...(offer?.final ? await unreadMail(handling, cases) : []),
     ],
   };
-  return { ...answer(errand, "done", facts, cases), offer };
+  return { ...answer(context, "done", facts, cases), offer };
 }
 
 /** Nothing was done. Where the commands fit some of the cases, they are offered for those. */
-export function mistakeAnswer(errand: Errand, error: Mistake | Misfit, request: Request): Draft {
-  const found = error instanceof Misfit ? error.mistakes : [{ target: null, mistake: error }];
+export function mistakeAnswer(
+  context: CommandContext,
+  error: Mistake | Inapplicable,
+  request: Request,
+): Draft {
+  const found = error instanceof Inapplicable ? error.mistakes : [{ target: null, mistake: error }];
   const mistakes = found.slice(0, MOST_LISTED).map(({ target, mistake }) => ({
     code: mistake.code,
     ...mistake.facts,
-    about: target && errand.scope.length > 1 ? (target.domain ?? target.ref) : null,
+    about: target && context.scope.length > 1 ? (target.domain ?? target.ref) : null,
   }));
-  const draft = answer(errand, "mistake", { mistakes, asked: request.commands }, errand.scope);
+  const draft = answer(context, "mistake", { mistakes, asked: request.commands }, context.scope);
 
   const misfits = new Set(found.map(({ target }) => target?.ref));
-  const rest = errand.scope.filter(({ ref }) => !misfits.has(ref));
+  const rest = context.scope.filter(({ ref }) => !misfits.has(ref));
   const narrowed = request.commands.some(
     ({ name, argument }) => name === "confirm" || /\b(only|except)\b/i.test(argument),
   );
-  if (!(error instanceof Misfit) || rest.length === 0 || narrowed) return draft;
+  if (!(error instanceof Inapplicable) || rest.length === 0 || narrowed) return draft;
   return { ...draft, offer: offerOf(request.commands, rest, request) };
 }
 
-export function answer(errand: Errand, template: string, facts: Facts, cases: Case[]): Draft {
-  const draft = staffDraft(errand.sitting, errand.member, template, facts, cases);
-  return { ...draft, answers: true, correspondent: errand.answered?.correspondent ?? null };
+export function answer(
+  context: CommandContext,
+  template: string,
+  facts: Facts,
+  cases: Case[],
+): Draft {
+  const draft = staffDraft(context.handling, context.member, template, facts, cases);
+  return { ...draft, answers: true, correspondent: context.answered?.correspondent ?? null };
 }
 
 /** `#forum` means little without its step. */
@@ -69,7 +78,7 @@ function shortForm({ name, argument }: CommandLine) {
 }
 
 /** After `#open`, a later command in the same mail may have taken the offered step already. */
-function offerStillOpen({ proposal, done }: Errand, cases: Case[]) {
+function offerStillOpen({ proposal, done }: CommandContext, cases: Case[]) {
   if (!proposal || (!proposal.final && done.at(-1)?.name !== "open")) return null;
   const { command, message, refs, final } = proposal;
   const chosen = cases.filter(({ ref }) => refs.includes(ref));
@@ -77,7 +86,7 @@ function offerStillOpen({ proposal, done }: Errand, cases: Case[]) {
 }
 
 /** Mail in quarantine belongs to no case yet, and may be the very answer that would stop this. */
-async function unreadMail({ db }: Sitting, cases: Case[]) {
+async function unreadMail({ db }: Handling, cases: Case[]) {
   const since = earliest(...cases.map(({ restrictedAt }) => restrictedAt));
   const where = { state: "quarantined" as const, receivedAt: MoreThan(new Date(since ?? 0)) };
   const senders = since ? (await db.findBy(Mails, where)).map(({ sender }) => sender || "?") : [];

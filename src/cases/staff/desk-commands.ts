@@ -1,17 +1,17 @@
 import { In } from "typeorm";
 import { randomDomains } from "../../registry/directory.js";
-import { isLive } from "../../rules/case.js";
-import { Mistake } from "../../rules/mistake.js";
-import { commandsOf } from "../../rules/orders.js";
+import { isLive } from "../../rules/case/case.js";
+import { Mistake } from "../../rules/commands/mistake.js";
+import { commandsOf } from "../../rules/commands/orders.js";
 import type { Policy } from "../../rules/policy.js";
-import { procedureOf } from "../../rules/procedures.js";
+import { procedureOf } from "../../rules/procedures/procedures.js";
 import { Cases } from "../../store/entities.js";
-import { retryMails } from "../../store/mails.js";
+import { retryMails } from "../../store/queries/mails.js";
 import { policyNamed } from "../desk.js";
 import { abandon, applied, changeWaiting } from "../enforcement/requests.js";
-import { countingOf, summaryOf } from "../views/overview.js";
+import { countingOf, summaryOf } from "../../views/overview.js";
 import { worksUnder } from "../rota.js";
-import type { DeskCommand, Errand } from "./errand.js";
+import type { DeskCommand, CommandContext } from "./command-context.js";
 import { domain, merge, open } from "./move-commands.js";
 import { noMoreWords, someCases } from "./selection.js";
 
@@ -31,8 +31,8 @@ const help: DeskCommand = {
 
 const status: DeskCommand = {
   usage: ["#status"],
-  async run({ extras, sitting, member }, words, [state, ...others]) {
-    const { db, desk } = sitting;
+  async run({ extras, handling, member }, words, [state, ...others]) {
+    const { db, desk } = handling;
     noMoreWords("status", words);
     if (!state) {
       const where = { open: true, ...(member.policies && { policy: In(member.policies) }) };
@@ -49,32 +49,32 @@ const status: DeskCommand = {
 
 const assign: DeskCommand = {
   usage: ["#assign WHO"],
-  async run(errand, words, cases) {
-    const to = staffNamed(errand, words.join(" "));
-    const by = to === errand.member.email ? null : errand.member.name;
-    await errand.sitting.apply(someCases(cases), { type: "assignment", to, by });
+  async run(context, words, cases) {
+    const to = staffNamed(context, words.join(" "));
+    const by = to === context.member.email ? null : context.member.name;
+    await context.handling.apply(someCases(cases), { type: "assignment", to, by });
   },
 };
 
 const retry: DeskCommand = {
   usage: ["#retry"],
-  async run({ sitting, answered }, words, cases) {
+  async run({ handling, answered }, words, cases) {
     noMoreWords("retry", words);
     if (cases.length > 0)
-      return changeWaiting(sitting, cases, { nextTryAt: null, problem: null, reported: false });
+      return changeWaiting(handling, cases, { nextTryAt: null, problem: null, reported: false });
     const id = answered?.template === "quarantined" ? [answered.facts.mailId as string] : [];
-    if ((await retryMails(sitting.db, id)) === 0) throw new Mistake("not-quarantined");
+    if ((await retryMails(handling.db, id)) === 0) throw new Mistake("not-quarantined");
   },
 };
 
 /** A random inspection (RU.NET 3.1) starts from names that nobody chose. It opens no case. */
 const sample: DeskCommand = {
   usage: ["#sample COUNT"],
-  async run({ sitting, policy, member, extras }, [typed = "10", ...extra]) {
+  async run({ handling, policy, member, extras }, [typed = "10", ...extra]) {
     noMoreWords("sample", /^[1-9]\d*$/.test(typed) ? extra : [typed]);
     if (!worksUnder(member, policy.name)) throw new Mistake("not-your-policy");
     const names = await randomDomains(
-      sitting.db,
+      handling.db,
       policy.zones,
       Math.min(Number(typed), MOST_LISTED),
     );
@@ -92,12 +92,12 @@ export function usagesUnder(policy: Policy): string[] {
   return [...commands.flatMap((command) => command.usage), "#confirm"];
 }
 
-function staffNamed({ sitting, member, policy }: Errand, typed: string): string | null {
+function staffNamed({ handling, member, policy }: CommandContext, typed: string): string | null {
   const wanted = typed.toLowerCase().replace(/\s*<mailto:.*|^<|>$/g, "");
   if (wanted === "me") return member.email;
   if (wanted === "nobody") return null;
 
-  const staff = sitting.desk.staff.filter((each) => worksUnder(each, policy.name));
+  const staff = handling.desk.staff.filter((each) => worksUnder(each, policy.name));
   const exact = staff.filter(({ name, email }) => [name.toLowerCase(), email].includes(wanted));
   const partly = staff.filter(({ name, email }) =>
     [...name.toLowerCase().split(" "), email.split("@")[0]].includes(wanted),

@@ -1,18 +1,18 @@
 import { In } from "typeorm";
 import { registryChange, type RegistryChange } from "../../registry/statuses.js";
 import type { Decision } from "../../rules/decision.js";
-import { findCases } from "../case-rows.js";
+import { findCases } from "../../store/queries/cases.js";
 import { moveIn, type Move } from "../enforcement/deferrals.js";
-import type { Sitting } from "../sitting.js";
+import type { Handling } from "../handling.js";
 
 type Change = RegistryChange & { domains: string[] };
 
 /** What staff must now do in the registry, with the domains that need the same taken together. */
-export async function registryChanges(sitting: Sitting): Promise<Change[]> {
-  const moves = movesOf(sitting);
+export async function registryChanges(handling: Handling): Promise<Change[]> {
+  const moves = movesOf(handling);
   if (moves.size === 0) return [];
-  const active = await findCases(sitting.db, { active: true, domain: In([...moves.keys()]) });
-  const others = active.filter(({ ref }) => !sitting.cases.has(ref));
+  const active = await findCases(handling.db, { active: true, domain: In([...moves.keys()]) });
+  const others = active.filter(({ ref }) => !handling.cases.has(ref));
 
   const changes = new Map<string, Change>();
   for (const [domain, { from, to }] of moves) {
@@ -28,7 +28,7 @@ export async function registryChanges(sitting: Sitting): Promise<Change[]> {
   return [...changes.values()];
 }
 
-function movesOf({ decisions }: Sitting): Map<string, Move> {
+function movesOf({ decisions }: Handling): Map<string, Move> {
   const byDomain = new Map<string, Decision[]>();
   for (const decision of decisions) {
     const domain = decision.state.domain ?? "";

@@ -1,12 +1,12 @@
 import type { CommandLine } from "../../reading/reading.js";
-import type { Case } from "../../rules/case.js";
-import { Mistake } from "../../rules/mistake.js";
+import type { Case } from "../../rules/case/case.js";
+import { Mistake } from "../../rules/commands/mistake.js";
 import type { Db } from "../../store/database.js";
-import { storeEnclosures } from "../../store/enclosures.js";
+import { storeEnclosures } from "../../store/queries/enclosures.js";
 import type { Incoming } from "../incoming.js";
 import { withoutTokens } from "../token.js";
 import { usagesUnder } from "./desk-commands.js";
-import type { Errand, Request } from "./errand.js";
+import type { CommandContext, Request } from "./command-context.js";
 import { findNamed, SELECTOR } from "./selection.js";
 
 const MOST_COMMANDS = 50;
@@ -48,7 +48,7 @@ export async function requestOf(db: Db, { instructions, attachments }: Incoming)
 }
 
 /** Throws where a mail could be meant in two ways. */
-export function checkForm({ policy, scope, answered }: Errand, mail: Incoming): void {
+export function checkForm({ policy, scope, answered }: CommandContext, mail: Incoming): void {
   const { commands, misplaced, message } = mail.instructions;
   if (misplaced[0]) throw new Mistake("misplaced", { command: misplaced[0].name });
   if (commands.length > MOST_COMMANDS) throw new Mistake("too-many", { count: MOST_COMMANDS });

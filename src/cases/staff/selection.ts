@@ -1,19 +1,19 @@
-import { registrableName } from "../../reading/domain-name.js";
-import type { Case } from "../../rules/case.js";
-import { Mistake } from "../../rules/mistake.js";
-import type { Errand } from "./errand.js";
+import { registrableName } from "../../reading/links/domain-name.js";
+import type { Case } from "../../rules/case/case.js";
+import { Mistake } from "../../rules/commands/mistake.js";
+import type { CommandContext } from "./command-context.js";
 
 export const SELECTOR = /^(only|except)$/i;
 
 /** A mail about several cases commands them all, unless it ends `only …` or `except …`. */
-export function select({ scope, sitting }: Errand, argument: string) {
-  const cases = scope.map((state) => sitting.latest(state));
+export function select({ scope, handling }: CommandContext, argument: string) {
+  const cases = scope.map((state) => handling.latest(state));
   const words = argument.split(" ").filter(Boolean);
   const place = words.findIndex((word) => SELECTOR.test(word));
   if (place < 0) return { words, cases };
 
   const listed = words.slice(place + 1).flatMap((word) => word.split(",").filter(Boolean));
-  const named = new Set(listed.map((word) => caseNamed(cases, word, sitting.desk.reading.zones)));
+  const named = new Set(listed.map((word) => caseNamed(cases, word, handling.desk.reading.zones)));
   const only = words[place]?.toLowerCase() === "only";
   const chosen = cases.filter((state) => named.has(state) === only);
   if (named.size === 0 || chosen.length === 0) throw new Mistake("none-chosen");

@@ -1,6 +1,6 @@
 import { domainToUnicode } from "node:url";
 import type { Statements } from "../../rules/input.js";
-import { refang } from "../defang.js";
+import { refang } from "../links/defang.js";
 import type { Reading } from "../reading.js";
 import { NO_ANNOUNCEMENT, readAnnouncement } from "./announcement.js";
 import { affirmed, anyOf, sentencesOf } from "./wording.js";

@@ -1,11 +1,11 @@
-import { whenReached, type Appeal, type Side } from "../appeal.js";
-import { lastClock, type Clock } from "../case.js";
-import type { Step } from "../command.js";
-import { countDeadline } from "../deadline.js";
+import { whenReached, type Appeal, type Side } from "../case/appeal.js";
+import { lastClock, type Clock } from "../case/case.js";
+import type { Step } from "../commands/command.js";
+import { countDeadline } from "../time/deadline.js";
 import type { Decision } from "../decision.js";
-import { Mistake } from "../mistake.js";
+import { Mistake } from "../commands/mistake.js";
 import { abandonClocks, meetClock, restartClock, settleClock } from "../steps/clocks.js";
-import { isPast, type Instant } from "../time.js";
+import { isPast, type Instant } from "../time/time.js";
 import { advance, ensureAppeal } from "./filing.js";
 import { owe, pay } from "./ledger.js";
 

@@ -1,14 +1,14 @@
-import { isPending, whenReached, type Extension } from "../appeal.js";
-import { isLive, lastClock, type Clock } from "../case.js";
-import { chooseWord, readTerm, type Command, type Step } from "../command.js";
-import { countDeadline } from "../deadline.js";
+import { isPending, whenReached, type Extension } from "../case/appeal.js";
+import { isLive, lastClock, type Clock } from "../case/case.js";
+import { chooseWord, readTerm, type Command, type Step } from "../commands/command.js";
+import { countDeadline } from "../time/deadline.js";
 import type { Decision } from "../decision.js";
-import { Mistake } from "../mistake.js";
+import { Mistake } from "../commands/mistake.js";
 import { clockRule } from "../policy.js";
 import { requestClockId } from "../review/request.js";
 import { moveClock, withdrawClocks } from "../steps/clocks.js";
 import { notifyRegistrant } from "../steps/restriction.js";
-import { daysBetween, isPast, type Instant } from "../time.js";
+import { daysBetween, isPast, type Instant } from "../time/time.js";
 import { sideOf } from "./exchange.js";
 import { judge } from "./filing.js";
 import { owe } from "./ledger.js";
@@ -30,7 +30,7 @@ export const extend: Command = {
     const named = words[0] && !/^(\d+|to)$/.test(words[0]) ? words.shift() : undefined;
     const clock = periodMeant(decision, mode === "agreed", named);
     const due = newEnd(decision, step, clock, words, mode === "asked");
-    if (mode !== "agreed") checkAllowance(decision, clock, due);
+    if (mode !== "agreed") checkExtensionLimits(decision, clock, due);
     if (mode === "asked") return ask(decision, step, clock, due);
     grant(decision, { side: sideOf(clock), clock: clock.id, agreed: mode === "agreed", due });
     if (mode === "agreed" && !step.dated) confirmAgreement(decision, clock, due);
@@ -79,7 +79,7 @@ function grantsSoFar({ state }: Decision, clock: Clock): Extension[] {
   );
 }
 
-function checkAllowance(decision: Decision, clock: Clock, due: Instant): void {
+function checkExtensionLimits(decision: Decision, clock: Clock, due: Instant): void {
   const { days = 0, count = 0 } = decision.policy.extensions ?? {};
   if (grantsSoFar(decision, clock).length >= count) throw new Mistake("no-extensions", { count });
   const date = daysAfter(decision, clock, days);

@@ -1,12 +1,18 @@
-import { isPending, whenReached, type Appeal, type Milestone, type Standing } from "../appeal.js";
-import { isSanctioned, lastClock } from "../case.js";
-import type { Step } from "../command.js";
-import { countDeadline } from "../deadline.js";
+import {
+  isPending,
+  whenReached,
+  type Appeal,
+  type Milestone,
+  type Standing,
+} from "../case/appeal.js";
+import { isSanctioned, lastClock } from "../case/case.js";
+import type { Step } from "../commands/command.js";
+import { countDeadline } from "../time/deadline.js";
 import type { Decision } from "../decision.js";
-import { Mistake } from "../mistake.js";
+import { Mistake } from "../commands/mistake.js";
 import { tellRegistrant } from "../review/request.js";
 import { restartClock, settleClock, withdrawClocks } from "../steps/clocks.js";
-import { dayOf, isPast, type Instant } from "../time.js";
+import { dayOf, isPast, type Instant } from "../time/time.js";
 import { owe } from "./ledger.js";
 
 /** Rule 9. A late appeal is recorded too, since only the arbitrator can dismiss it. */

@@ -1,8 +1,8 @@
-import { isPending, isStayed, whenReached } from "../appeal.js";
-import { isSanctioned, type Clock } from "../case.js";
-import { choose, type Command, type Step } from "../command.js";
+import { isPending, isStayed, whenReached } from "../case/appeal.js";
+import { isSanctioned, type Clock } from "../case/case.js";
+import { choose, type Command, type Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
-import { Mistake } from "../mistake.js";
+import { Mistake } from "../commands/mistake.js";
 import { abandonClocks, restartClock } from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
 import * as exchange from "./exchange.js";

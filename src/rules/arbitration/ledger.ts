@@ -1,10 +1,10 @@
-import type { LedgerEntry, Side } from "../appeal.js";
-import type { Command } from "../command.js";
+import type { LedgerEntry, Side } from "../case/appeal.js";
+import type { Command } from "../commands/command.js";
 import type { Decision } from "../decision.js";
-import { Mistake } from "../mistake.js";
+import { Mistake } from "../commands/mistake.js";
 import { meetClock } from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
-import type { Instant } from "../time.js";
+import type { Instant } from "../time/time.js";
 
 type Item = LedgerEntry["item"];
 

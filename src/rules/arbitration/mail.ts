@@ -1,10 +1,10 @@
-import { isPending, isStayed, latestOf, whenReached, type Milestone } from "../appeal.js";
-import { type Case } from "../case.js";
+import { isPending, isStayed, latestOf, whenReached, type Milestone } from "../case/appeal.js";
+import { type Case } from "../case/case.js";
 import type { Decision } from "../decision.js";
 import type { Announcement, Letter } from "../input.js";
-import { addressesOf, isArbitrator } from "../roles.js";
+import { addressesOf, isArbitrator } from "../parties/roles.js";
 import { startClock } from "../steps/clocks.js";
-import { dayOf } from "../time.js";
+import { dayOf } from "../time/time.js";
 import { flagPapers, lacksNumber, mainPaper } from "./papers.js";
 
 const ONCE = ["filed", "paid", "notified", "forwarded", "replied"];

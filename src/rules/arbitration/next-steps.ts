@@ -1,5 +1,12 @@
-import { hasPanelist, isPending, isStayed, latestOf, whenReached, type Appeal } from "../appeal.js";
-import { liveClock, type Case } from "../case.js";
+import {
+  hasPanelist,
+  isPending,
+  isStayed,
+  latestOf,
+  whenReached,
+  type Appeal,
+} from "../case/appeal.js";
+import { liveClock, type Case } from "../case/case.js";
 import { unpaid } from "./ledger.js";
 
 const DECISIONS = ["#forum decided appellant", "#forum decided registry"];

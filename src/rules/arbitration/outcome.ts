@@ -1,12 +1,12 @@
-import { isStayed, whenReached, type AppealEnding } from "../appeal.js";
-import { isSanctioned, lastClock } from "../case.js";
-import { choose, type Command, type Step } from "../command.js";
+import { isStayed, whenReached, type AppealEnding } from "../case/appeal.js";
+import { isSanctioned, lastClock } from "../case/case.js";
+import { choose, type Command, type Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
-import { Mistake } from "../mistake.js";
+import { Mistake } from "../commands/mistake.js";
 import { requestClockId } from "../review/request.js";
 import { abandonClocks, moveClock, restartClock, settleClock } from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
-import { isPast } from "../time.js";
+import { isPast } from "../time/time.js";
 import { ensureAppeal, pendingAppeal } from "./filing.js";
 import { owe, unpaid } from "./ledger.js";
 import { fileWithArbitrator } from "./papers.js";

@@ -1,10 +1,16 @@
-import { hasPanelist, latestOf, timesReached, whenReached, type Milestone } from "../appeal.js";
-import { lastClock } from "../case.js";
-import { readAddress, readTerm, type Command, type Step } from "../command.js";
+import {
+  hasPanelist,
+  latestOf,
+  timesReached,
+  whenReached,
+  type Milestone,
+} from "../case/appeal.js";
+import { lastClock } from "../case/case.js";
+import { readAddress, readTerm, type Command, type Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
-import { Mistake } from "../mistake.js";
+import { Mistake } from "../commands/mistake.js";
 import { abandonClocks, moveClock, restartClock, settleClock } from "../steps/clocks.js";
-import { isPast } from "../time.js";
+import { isPast } from "../time/time.js";
 import { ensureAppeal, pendingAppeal } from "./filing.js";
 import { fileWithArbitrator } from "./papers.js";
 

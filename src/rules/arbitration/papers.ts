@@ -1,10 +1,10 @@
-import { whenReached } from "../appeal.js";
-import { lastClock, liveClock } from "../case.js";
-import type { Command, Step } from "../command.js";
+import { whenReached } from "../case/appeal.js";
+import { lastClock, liveClock } from "../case/case.js";
+import type { Command, Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
 import type { Paper } from "../input.js";
-import { Mistake } from "../mistake.js";
-import type { Facts, Notice } from "../notice.js";
+import { Mistake } from "../commands/mistake.js";
+import type { Facts, Notice } from "../notices/notice.js";
 import { requestClockId } from "../review/request.js";
 import { meetClock } from "../steps/clocks.js";
 import { latenessOf, recordResponse } from "./exchange.js";

@@ -1,9 +1,9 @@
-import { isStayed, whenReached } from "../appeal.js";
-import { isLive, lastClock } from "../case.js";
-import type { Command } from "../command.js";
-import { Mistake } from "../mistake.js";
+import { isStayed, whenReached } from "../case/appeal.js";
+import { isLive, lastClock } from "../case/case.js";
+import type { Command } from "../commands/command.js";
+import { Mistake } from "../commands/mistake.js";
 import { moveClock } from "../steps/clocks.js";
-import { daysBetween, isPast } from "../time.js";
+import { daysBetween, isPast } from "../time/time.js";
 import { daysAfter } from "./extensions.js";
 import { pendingAppeal } from "./filing.js";
 

@@ -1,8 +1,8 @@
-import { isFinal } from "../appeal.js";
-import { addressOf, isRestricted, isSanctioned, liveClock, type Case } from "../case.js";
-import { choose, type Command, type Step } from "../command.js";
+import { isFinal } from "../case/appeal.js";
+import { addressOf, isRestricted, isSanctioned, liveClock, type Case } from "../case/case.js";
+import { choose, type Command, type Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
-import { Mistake } from "../mistake.js";
+import { Mistake } from "../commands/mistake.js";
 import { serves } from "../policy.js";
 import { markDecided } from "../steps/action.js";
 import { meetClock, restartClock, settleClock } from "../steps/clocks.js";

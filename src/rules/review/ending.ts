@@ -1,11 +1,11 @@
-import { isPending } from "../appeal.js";
-import { isSanctioned, lastClock, liveClock, type Clock } from "../case.js";
-import { countDeadline } from "../deadline.js";
+import { isPending } from "../case/appeal.js";
+import { isSanctioned, lastClock, liveClock, type Clock } from "../case/case.js";
+import { countDeadline } from "../time/deadline.js";
 import type { Decision } from "../decision.js";
 import { clockRule } from "../policy.js";
 import { meetClock, restartClock, termOf } from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
-import type { Instant } from "../time.js";
+import type { Instant } from "../time/time.js";
 import { requestClockId, tellOfRequest, tellRegistrant } from "./request.js";
 
 /** The review is over, by refusal or by lapse, and the time to appeal begins. */

@@ -1,11 +1,11 @@
-import { isFinal, isPending, type Review } from "../appeal.js";
-import { isSanctioned, lastClock, liveClock, type Clock } from "../case.js";
-import { countDeadline } from "../deadline.js";
+import { isFinal, isPending, type Review } from "../case/appeal.js";
+import { isSanctioned, lastClock, liveClock, type Clock } from "../case/case.js";
+import { countDeadline } from "../time/deadline.js";
 import type { Decision } from "../decision.js";
 import type { Letter } from "../input.js";
-import type { Facts } from "../notice.js";
+import type { Facts } from "../notices/notice.js";
 import { clockRule, reviewAddress } from "../policy.js";
-import { isPast, type Instant } from "../time.js";
+import { isPast, type Instant } from "../time/time.js";
 import { restartClock, settleClock, termOf, withdrawClocks } from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
 import { notifyRegistrant } from "../steps/restriction.js";

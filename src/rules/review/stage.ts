@@ -1,8 +1,8 @@
-import { isPending, isStayed } from "../appeal.js";
-import { isSanctioned, lastClock, liveClock, type Case } from "../case.js";
-import type { Flag } from "../notice.js";
+import { isPending, isStayed } from "../case/appeal.js";
+import { isSanctioned, lastClock, liveClock, type Case } from "../case/case.js";
+import type { Flag } from "../notices/notice.js";
 import { suspensionStage } from "../steps/suspension-stage.js";
-import { isPast } from "../time.js";
+import { isPast } from "../time/time.js";
 
 export function reviewStage(state: Case): string {
   const { appeal, review } = state;

@@ -1,9 +1,9 @@
-import { isRestricted, isSanctioned, liveClock, type Case } from "../case.js";
-import type { Step } from "../command.js";
+import { isRestricted, isSanctioned, liveClock, type Case } from "../case/case.js";
+import type { Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
 import type { Complaint } from "../input.js";
-import { Mistake } from "../mistake.js";
-import type { Instant } from "../time.js";
+import { Mistake } from "../commands/mistake.js";
+import type { Instant } from "../time/time.js";
 import { meetClock, restartClock, startClock, withdrawClocks } from "./clocks.js";
 import { accept } from "./complaint.js";
 

@@ -1,8 +1,8 @@
-import { isOpen, isRestricted } from "../case.js";
-import { choose, type Command } from "../command.js";
+import { isOpen, isRestricted } from "../case/case.js";
+import { choose, type Command } from "../commands/command.js";
 import type { Decision } from "../decision.js";
 import type { Happening } from "../input.js";
-import { Mistake } from "../mistake.js";
+import { Mistake } from "../commands/mistake.js";
 import { close } from "./closing.js";
 import { kind, reassess } from "./complaint.js";
 import { contact, reply } from "./parties.js";

@@ -1,9 +1,9 @@
-import { planAlarms } from "../alarms.js";
-import { isLive, isOpen, lastClock, liveClock, type Clock } from "../case.js";
-import { countDeadline, strictDeadline } from "../deadline.js";
+import { planAlarms } from "../time/alarms.js";
+import { isLive, isOpen, lastClock, liveClock, type Clock } from "../case/case.js";
+import { countDeadline, strictDeadline } from "../time/deadline.js";
 import type { Decision } from "../decision.js";
 import { clockRule } from "../policy.js";
-import { isPast, type Instant } from "../time.js";
+import { isPast, type Instant } from "../time/time.js";
 
 interface Terms {
   /** Its end, in place of the policy's period. */

@@ -1,10 +1,10 @@
-import { isPending } from "../appeal.js";
-import { isLive, isOpen, isSanctioned, type Case, type Clock } from "../case.js";
-import { asksAboutNewcomers, choose, type Command } from "../command.js";
+import { isPending } from "../case/appeal.js";
+import { isLive, isOpen, isSanctioned, type Case, type Clock } from "../case/case.js";
+import { asksAboutNewcomers, choose, type Command } from "../commands/command.js";
 import type { Decision } from "../decision.js";
-import type { EventFields } from "../events.js";
-import { Mistake } from "../mistake.js";
-import type { Instant } from "../time.js";
+import type { EventFields } from "../case/events.js";
+import { Mistake } from "../commands/mistake.js";
+import type { Instant } from "../time/time.js";
 import { meetClock, withdrawClocks } from "./clocks.js";
 import { releaseExpert } from "./expert.js";
 

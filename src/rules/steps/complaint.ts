@@ -1,9 +1,9 @@
-import { isMedia, isOpen, isRestricted, isSanctioned } from "../case.js";
-import { choose, type Command } from "../command.js";
+import { isMedia, isOpen, isRestricted, isSanctioned } from "../case/case.js";
+import { choose, type Command } from "../commands/command.js";
 import type { Decision } from "../decision.js";
 import type { Complaint, Letter } from "../input.js";
-import { Mistake } from "../mistake.js";
-import type { Instant } from "../time.js";
+import { Mistake } from "../commands/mistake.js";
+import type { Instant } from "../time/time.js";
 import { startClock, withdrawClocks } from "./clocks.js";
 import { categoryOf, classify, isGraver, mayBeChildAbuse } from "./gravity.js";
 import { hold, screen } from "./refusal.js";

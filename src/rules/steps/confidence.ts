@@ -1,7 +1,7 @@
-import { isRestricted, isSanctioned, liveClock } from "../case.js";
-import { readTerm, type Command, type Step } from "../command.js";
+import { isRestricted, isSanctioned, liveClock } from "../case/case.js";
+import { readTerm, type Command, type Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
-import { Mistake } from "../mistake.js";
+import { Mistake } from "../commands/mistake.js";
 import { tellWhereItStands } from "../review/ending.js";
 import { requestClock } from "../review/request.js";
 import { awaitOthers, tellResult } from "./action.js";

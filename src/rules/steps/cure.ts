@@ -1,9 +1,16 @@
-import { isMedia, isRestricted, lastClock, liveClock, type Case, type Clock } from "../case.js";
-import { askFirst, asksAboutNewcomers, type Command, type Step } from "../command.js";
+import {
+  isMedia,
+  isRestricted,
+  lastClock,
+  liveClock,
+  type Case,
+  type Clock,
+} from "../case/case.js";
+import { askFirst, asksAboutNewcomers, type Command, type Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
-import { Mistake } from "../mistake.js";
-import type { Audience } from "../notice.js";
-import { isPast, type Instant } from "../time.js";
+import { Mistake } from "../commands/mistake.js";
+import type { Audience } from "../notices/notice.js";
+import { isPast, type Instant } from "../time/time.js";
 import { meetClock, startClock } from "./clocks.js";
 import { closeCase } from "./closing.js";
 import { cureInForce, fairEndOfCure } from "./notice-time.js";

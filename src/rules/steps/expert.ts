@@ -1,4 +1,4 @@
-import { isWithExpert } from "../case.js";
+import { isWithExpert } from "../case/case.js";
 import type { Decision } from "../decision.js";
 
 /** .РУС 5.3.2(e): a review stops only if the expert hears of it. `next` is who takes it over. */

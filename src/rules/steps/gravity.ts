@@ -1,4 +1,4 @@
-import type { Case } from "../case.js";
+import type { Case } from "../case/case.js";
 import type { Complaint } from "../input.js";
 import type { KindRule, Policy } from "../policy.js";
 

@@ -1,9 +1,9 @@
-import { addressOf, lastClock, type Case, type Clock } from "../case.js";
-import { countDeadline } from "../deadline.js";
+import { addressOf, lastClock, type Case, type Clock } from "../case/case.js";
+import { countDeadline } from "../time/deadline.js";
 import type { Decision } from "../decision.js";
-import type { Audience } from "../notice.js";
+import type { Audience } from "../notices/notice.js";
 import { clockRule } from "../policy.js";
-import { isPast, type Instant } from "../time.js";
+import { isPast, type Instant } from "../time/time.js";
 
 /** The time to cure the present restriction, whether it is running or has run out. */
 export function cureInForce(state: Case): Clock | undefined {

@@ -1,12 +1,19 @@
 import { isDeepStrictEqual } from "node:util";
-import { hasPanelist } from "../appeal.js";
-import { addressOf, isActive, isMedia, isOpen, isRestricted, type Party } from "../case.js";
-import { askFirst, choose, chooseWord, readAddress, type Command, type Step } from "../command.js";
+import { hasPanelist } from "../case/appeal.js";
+import { addressOf, isActive, isMedia, isOpen, isRestricted, type Party } from "../case/case.js";
+import {
+  askFirst,
+  choose,
+  chooseWord,
+  readAddress,
+  type Command,
+  type Step,
+} from "../commands/command.js";
 import type { Decision } from "../decision.js";
 import type { Happening, Letter } from "../input.js";
-import { Mistake } from "../mistake.js";
-import type { Role } from "../notice.js";
-import { addressesOf, isPanelist } from "../roles.js";
+import { Mistake } from "../commands/mistake.js";
+import type { Role } from "../notices/notice.js";
+import { addressesOf, isPanelist } from "../parties/roles.js";
 import { reassess, weighFollowUp } from "./complaint.js";
 import { hold, screen } from "./refusal.js";
 

@@ -1,7 +1,7 @@
-import { registryAnswersFor } from "../alarms.js";
-import { isLive, type Alarm, type Clock } from "../case.js";
+import { registryAnswersFor } from "../time/alarms.js";
+import { isLive, type Alarm, type Clock } from "../case/case.js";
 import type { Decision } from "../decision.js";
-import { after, DAY, isPast, type Instant } from "../time.js";
+import { after, DAY, isPast, type Instant } from "../time/time.js";
 import { termOf } from "./clocks.js";
 import { isCancellable } from "./cure.js";
 import { refuseIfDue } from "./refusal.js";

@@ -1,7 +1,7 @@
-import { addressOf, isSanctioned, lastClock, liveClock } from "../case.js";
-import { readTerm, type Command } from "../command.js";
+import { addressOf, isSanctioned, lastClock, liveClock } from "../case/case.js";
+import { readTerm, type Command } from "../commands/command.js";
 import type { Decision } from "../decision.js";
-import { Mistake } from "../mistake.js";
+import { Mistake } from "../commands/mistake.js";
 import { awaitOthers, setActionClock } from "./action.js";
 import { settleClock, termOf } from "./clocks.js";
 import { mayBeOurs } from "./refusal.js";

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import { businessDaysBefore } from "../calendar.js";
-import { addressOf, isOpen, isSanctioned, lastClock } from "../case.js";
-import type { Case, Doubt, ProposedRefusal } from "../case.js";
-import { asksAboutNewcomers, choose, type Command } from "../command.js";
+import { businessDaysBefore } from "../time/calendar.js";
+import { addressOf, isOpen, isSanctioned, lastClock } from "../case/case.js";
+import type { Case, Doubt, ProposedRefusal } from "../case/case.js";
+import { asksAboutNewcomers, choose, type Command } from "../commands/command.js";
 import type { Decision } from "../decision.js";
-import { Mistake } from "../mistake.js";
+import { Mistake } from "../commands/mistake.js";
 import { serves } from "../policy.js";
-import { dayOf, endOf, type Instant } from "../time.js";
+import { dayOf, endOf, type Instant } from "../time/time.js";
 import { meetClock } from "./clocks.js";
 import { closeCase } from "./closing.js";
 import { categoryOf } from "./gravity.js";

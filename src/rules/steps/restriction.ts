@@ -1,8 +1,8 @@
-import { addressOf, type Case, type Restriction } from "../case.js";
-import type { Step } from "../command.js";
+import { addressOf, type Case, type Restriction } from "../case/case.js";
+import type { Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
-import { Mistake } from "../mistake.js";
-import type { Facts } from "../notice.js";
+import { Mistake } from "../commands/mistake.js";
+import type { Facts } from "../notices/notice.js";
 import { serves } from "../policy.js";
 import { accept } from "./complaint.js";
 import { mayBeOurs } from "./refusal.js";

@@ -1,14 +1,14 @@
 import { DateTime } from "luxon";
-import { countDeadline, strictDeadline } from "../../rules/deadline.js";
+import { countDeadline, strictDeadline } from "../../rules/time/deadline.js";
 import { clockRule, type ClockRule, type Policy } from "../../rules/policy.js";
-import { procedureOf } from "../../rules/procedures.js";
-import { isPast, timeOn } from "../../rules/time.js";
-import { show, voiceOf } from "../show.js";
-import { asked, type Visit } from "../site.js";
+import { procedureOf } from "../../rules/procedures/procedures.js";
+import { isPast, timeOn } from "../../rules/time/time.js";
+import { show, localeOf } from "../show.js";
+import { asked, type RequestContext } from "../site.js";
 
 /** .ORG Rule 2: the procedure, its costs and its legal effect, from the policy's own figures. */
-export function appealSummary(c: Visit) {
-  const { policy } = voiceOf(c);
+export function appealSummary(c: RequestContext) {
+  const { policy } = localeOf(c);
   const terms = procedureOf(policy).review;
   const request = clockRule(policy, terms?.request ?? "");
   const suspended = asked(c, "suspended");

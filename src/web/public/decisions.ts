@@ -1,11 +1,11 @@
 import { Publications } from "../../store/entities.js";
-import { paging } from "../paging.js";
-import { show, voiceOf } from "../show.js";
-import { refIn, refuse, type Visit } from "../site.js";
+import { paging } from "../http/paging.js";
+import { show, localeOf } from "../show.js";
+import { refIn, refuse, type RequestContext } from "../site.js";
 
-export async function decisions(c: Visit) {
+export async function decisions(c: RequestContext) {
   const { db } = c.var.site.docket;
-  const where = { policy: voiceOf(c).policy.name };
+  const where = { policy: localeOf(c).policy.name };
   const { take, skip, pager } = paging(c, await db.countBy(Publications, where));
   const select = { ref: true, title: true, ending: true, decidedAt: true };
   const order = { decidedAt: "DESC" as const, ref: "DESC" as const };
@@ -13,8 +13,8 @@ export async function decisions(c: Visit) {
   return show(c, "public/decisions", { published, pager });
 }
 
-export async function decision(c: Visit) {
-  const where = { policy: voiceOf(c).policy.name, ref: refIn(c) };
+export async function decision(c: RequestContext) {
+  const where = { policy: localeOf(c).policy.name, ref: refIn(c) };
   const published = (await c.var.site.docket.db.findOneBy(Publications, where)) ?? refuse(404);
   return show(c, "public/decision", { published });
 }

@@ -1,14 +1,14 @@
-import { signLink } from "../../cases/views/links.js";
+import { signLink } from "../../views/signed-links.js";
 import { FORM_SOURCE, type Form } from "../../cases/outsiders/form-mail.js";
-import { storeMail } from "../../store/mails.js";
-import type { Allowance } from "../allowance.js";
-import { show, voiceOf } from "../show.js";
-import type { Visit } from "../site.js";
+import { storeMail } from "../../store/queries/mails.js";
+import type { RateLimit } from "../http/rate-limit.js";
+import { show, localeOf } from "../show.js";
+import type { RequestContext } from "../site.js";
 import { asMail, LIMITS, needsConsent, problemsOf, readSubmission } from "./submission.js";
 import type { Submission } from "./submission.js";
 
-export function showForm(c: Visit, form: Form, given?: Submission, problems?: object) {
-  const { policy } = voiceOf(c);
+export function showForm(c: RequestContext, form: Form, given?: Submission, problems?: object) {
+  const { policy } = localeOf(c);
   const facts = {
     form,
     given,
@@ -20,9 +20,9 @@ export function showForm(c: Visit, form: Form, given?: Submission, problems?: ob
   return show(c, "public/form", facts, problems ? 422 : 200);
 }
 
-export async function takeForm(c: Visit, form: Form, taken: Allowance) {
+export async function takeForm(c: RequestContext, form: Form, taken: RateLimit) {
   const { docket, web } = c.var.site;
-  const { policy, language } = voiceOf(c);
+  const { policy, language } = localeOf(c);
   const given = await readSubmission(c, form, policy);
   const problems = problemsOf(given, policy, web.uploadMegabytes);
   if (Object.keys(problems).length > 0) return showForm(c, form, given, problems);

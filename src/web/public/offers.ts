@@ -1,6 +1,6 @@
-import { publishes } from "../../cases/views/publication.js";
+import { publishes } from "../../views/publication.js";
 import type { Policy } from "../../rules/policy.js";
-import { procedureOf } from "../../rules/procedures.js";
+import { procedureOf } from "../../rules/procedures/procedures.js";
 
 /** The public pages that a policy has, each at /POLICY/PAGE. */
 export function offersOf(policy: Policy): string[] {

@@ -1,7 +1,7 @@
 import { Hono, type MiddlewareHandler, type Next } from "hono";
-import { Allowance } from "../allowance.js";
+import { RateLimit } from "../http/rate-limit.js";
 import { show } from "../show.js";
-import { refuse, type Env, type Site, type Visit } from "../site.js";
+import { refuse, type Env, type Site, type RequestContext } from "../site.js";
 import { appealSummary } from "./appeal.js";
 import { decision, decisions } from "./decisions.js";
 import { showForm, takeForm } from "./forms.js";
@@ -14,8 +14,8 @@ const TRIES_FOR_EACH = 5;
 const CLIENTS_AN_HOUR = 50;
 
 export function publicPages({ web }: Site): Hono<Env> {
-  const tries = new Allowance(web.formsPerHour * TRIES_FOR_EACH);
-  const taken = new Allowance(web.formsPerHour, web.formsPerHour * CLIENTS_AN_HOUR);
+  const tries = new RateLimit(web.formsPerHour * TRIES_FOR_EACH);
+  const taken = new RateLimit(web.formsPerHour, web.formsPerHour * CLIENTS_AN_HOUR);
   const app = new Hono<Env>().get("/", home);
   app.get("/status/:link", status).get("/receipt/:link", receipt);
   for (const form of ["complaint", "review"] as const) {
@@ -41,11 +41,11 @@ function offering(page: string): MiddlewareHandler<Env> {
 }
 
 /** A trial's cases end in silence, so a form would take a complaint that nobody ever answers. */
-function outOfShadow(c: Visit, next: Next) {
+function outOfShadow(c: RequestContext, next: Next) {
   return c.var.site.docket.desk.shadow ? refuse(503) : next();
 }
 
-function home(c: Visit) {
+function home(c: RequestContext) {
   const served = c.var.site.docket.desk.policies.map((policy) => ({
     ...policy,
     pages: offersOf(policy),

@@ -1,12 +1,12 @@
-import { complaintViews, viewsFor } from "../../cases/views/party-view.js";
+import { complaintViews, viewsFor } from "../../views/party-view.js";
 import type { Policy } from "../../rules/policy.js";
 import { Mails, Notices } from "../../store/entities.js";
-import { linkedId } from "../link.js";
+import { linkedId } from "../http/link.js";
 import { show } from "../show.js";
-import { refuse, type Visit } from "../site.js";
+import { refuse, type RequestContext } from "../site.js";
 
 /** What a party's link in a notice opens. */
-export async function status(c: Visit) {
+export async function status(c: RequestContext) {
   const { db, desk } = c.var.site.docket;
   const notice = (await db.findOneBy(Notices, { id: await linkedId(c, "status") })) ?? refuse(410);
   speakFor(c, ({ name }) => name === notice.policy);
@@ -16,7 +16,7 @@ export async function status(c: Visit) {
 }
 
 /** Where a form leads. A request for review may be anyone's, so its page says nothing of any case. */
-export async function receipt(c: Visit) {
+export async function receipt(c: RequestContext) {
   const { db } = c.var.site.docket;
   const [id, form, prefix] = (await linkedId(c, "receipt")).split("_");
   speakFor(c, (policy) => policy.prefix === prefix);
@@ -28,6 +28,6 @@ export async function receipt(c: Visit) {
   return show(c, "public/receipt", { form, views, awaited, receivedAt: mail.receivedAt });
 }
 
-function speakFor(c: Visit, isIt: (policy: Policy) => boolean): void {
+function speakFor(c: RequestContext, isIt: (policy: Policy) => boolean): void {
   c.set("policy", c.var.site.docket.desk.policies.find(isIt) ?? refuse(404));
 }

@@ -1,14 +1,14 @@
 import MailComposer from "nodemailer/lib/mail-composer";
 import { formSubject, type Form } from "../../cases/outsiders/form-mail.js";
 import { withoutTokens } from "../../cases/token.js";
-import { unicode } from "../../mailer/wording.js";
-import { refang } from "../../reading/defang.js";
-import { registrableName } from "../../reading/domain-name.js";
-import { plainAddress } from "../../rules/address.js";
+import { unicode } from "../../mailer/rendering/wording.js";
+import { refang } from "../../reading/links/defang.js";
+import { registrableName } from "../../reading/links/domain-name.js";
+import { plainAddress } from "../../rules/parties/address.js";
 import { reviewAddress, serves, type Policy } from "../../rules/policy.js";
-import { procedureOf } from "../../rules/procedures.js";
-import { asAttachments, posted } from "../posted.js";
-import type { Visit } from "../site.js";
+import { procedureOf } from "../../rules/procedures/procedures.js";
+import { asAttachments, posted } from "../http/posted.js";
+import type { RequestContext } from "../site.js";
 
 export const LIMITS = { text: 20_000, line: 254, link: 2000, files: 5 };
 
@@ -22,7 +22,7 @@ export function needsConsent(policy: Policy): boolean {
   return "consent" in procedureOf(policy).commands;
 }
 
-export async function readSubmission(c: Visit, form: Form, policy: Policy) {
+export async function readSubmission(c: RequestContext, form: Form, policy: Policy) {
   const { text, line, files } = await posted(c);
   const typed = line("domain");
   const { zones } = c.var.site.docket.desk.reading;

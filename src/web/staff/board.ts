@@ -1,20 +1,20 @@
-import { countCases, listCases, nextClock, URGENCY_NAMES } from "../../cases/views/board.js";
-import type { Filter, Viewer } from "../../cases/views/board.js";
+import { countCases, listCases, nextClock, URGENCY_NAMES } from "../../views/board.js";
+import type { Filter, Viewer } from "../../views/board.js";
 import { policyNamed, type Desk } from "../../cases/desk.js";
-import { unpublishedRefs } from "../../cases/views/publication.js";
-import { refang } from "../../reading/defang.js";
-import { registrableName } from "../../reading/domain-name.js";
+import { unpublishedRefs } from "../../views/publication.js";
+import { refang } from "../../reading/links/defang.js";
+import { registrableName } from "../../reading/links/domain-name.js";
 import { search } from "../../records/search.js";
-import { stageOf } from "../../rules/card.js";
-import type { Case, Clock } from "../../rules/case.js";
-import { after, DAY, isPast, type Instant } from "../../rules/time.js";
+import { stageOf } from "../../rules/case/card.js";
+import type { Case, Clock } from "../../rules/case/case.js";
+import { after, DAY, isPast, type Instant } from "../../rules/time/time.js";
 import { Mails } from "../../store/entities.js";
-import { paging } from "../paging.js";
+import { paging } from "../http/paging.js";
 import { show } from "../show.js";
-import { asked, withQuery, type Visit } from "../site.js";
+import { asked, withQuery, type RequestContext } from "../site.js";
 import { viewer } from "./session.js";
 
-export async function board(c: Visit) {
+export async function board(c: RequestContext) {
   const { db, desk } = c.var.site.docket;
   const whole = viewer(c);
   const chosen = whole.policies.filter((name) => name === asked(c, "policy"));
@@ -37,7 +37,7 @@ export async function board(c: Visit) {
 }
 
 /** As `docket search` does. It reads every mail's text, so it is slower than the board. */
-export async function searchPage(c: Visit) {
+export async function searchPage(c: RequestContext) {
   const { db, desk } = c.var.site.docket;
   const { policies, now } = viewer(c);
   const words = asked(c, "q");
@@ -48,7 +48,7 @@ export async function searchPage(c: Visit) {
   return show(c, "staff/search", { words, rows, pager });
 }
 
-async function onBoard(c: Visit, seen: Viewer, filter: Filter) {
+async function onBoard(c: RequestContext, seen: Viewer, filter: Filter) {
   const { db } = c.var.site.docket;
   const counts = await countCases(db, seen, filter);
   const { take, skip, pager } = paging(c, counts[filter.urgency ?? "all"]);
@@ -61,7 +61,7 @@ async function onBoard(c: Visit, seen: Viewer, filter: Filter) {
   return { tabs, pager, cases: await listCases(db, seen, filter, take, skip) };
 }
 
-function filterOf(c: Visit): Filter {
+function filterOf(c: RequestContext): Filter {
   const assignee = asked(c, "assignee");
   const closed = asked(c, "state") === "closed";
   const typed = refang(asked(c, "q"));

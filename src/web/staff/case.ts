@@ -1,15 +1,15 @@
 import { MoreThan } from "typeorm";
 import { policyNamed } from "../../cases/desk.js";
-import { countingOf, historyOf } from "../../cases/views/overview.js";
-import { hasRuling } from "../../cases/views/publication.js";
-import { mailto } from "../../mailer/templates.js";
-import { cardOf } from "../../rules/card.js";
-import { isLive, type Case } from "../../rules/case.js";
-import { HOUR } from "../../rules/time.js";
+import { countingOf, historyOf } from "../../views/overview.js";
+import { hasRuling } from "../../views/publication.js";
+import { mailto } from "../../mailer/rendering/templates.js";
+import { cardOf } from "../../rules/case/card.js";
+import { isLive, type Case } from "../../rules/case/case.js";
+import { HOUR } from "../../rules/time/time.js";
 import { Cases, Publications, Releases } from "../../store/entities.js";
-import { paging } from "../paging.js";
+import { paging } from "../http/paging.js";
 import { show } from "../show.js";
-import { refIn, refuse, type Visit } from "../site.js";
+import { refIn, refuse, type RequestContext } from "../site.js";
 import { toneOf } from "./board.js";
 import { viewer, visitorOf } from "./session.js";
 import { timelineOf } from "./timeline.js";
@@ -20,7 +20,7 @@ const TIMELINE_PAGE = 200;
 const MOST_COMPLAINTS = 20;
 const ALWAYS = ["#note", "#reply PARTY", "#assign WHO", "#help"];
 
-export async function casePage(c: Visit) {
+export async function casePage(c: RequestContext) {
   const { db, desk } = c.var.site.docket;
   const state = await caseIn(c);
   const { ref } = state;
@@ -57,7 +57,7 @@ export async function casePage(c: Visit) {
 }
 
 /** It is for one person and one hour, and stays in the case's timeline. */
-export async function release(c: Visit) {
+export async function release(c: RequestContext) {
   const { docket } = c.var.site;
   const { ref } = await caseIn(c);
   await docket.db.insert(Releases, { ref, email: visitorOf(c).member.email, at: docket.now() });
@@ -65,7 +65,7 @@ export async function release(c: Visit) {
 }
 
 /** A case under a policy that the visitor does not work under is as good as none. */
-export async function caseIn(c: Visit): Promise<Case> {
+export async function caseIn(c: RequestContext): Promise<Case> {
   const { db, desk } = c.var.site.docket;
   const row = await db.findOneBy(Cases, { ref: refIn(c) });
   if (!row || !viewer(c).policies.includes(row.policy)) refuse(404);
@@ -73,7 +73,7 @@ export async function caseIn(c: Visit): Promise<Case> {
   return row.state;
 }
 
-export function isReleased(c: Visit, ref: string): Promise<boolean> {
+export function isReleased(c: RequestContext, ref: string): Promise<boolean> {
   const { docket } = c.var.site;
   const at = MoreThan(new Date(docket.now().getTime() - RELEASE_LASTS));
   return docket.db.existsBy(Releases, { ref, email: visitorOf(c).member.email, at });

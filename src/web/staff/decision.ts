@@ -7,13 +7,13 @@ import {
   peopleIn,
   personalDataIn,
   rulingOf,
-} from "../../cases/views/publication.js";
-import { unicode } from "../../mailer/wording.js";
-import type { Case } from "../../rules/case.js";
+} from "../../views/publication.js";
+import { unicode } from "../../mailer/rendering/wording.js";
+import type { Case } from "../../rules/case/case.js";
 import { Cases, Publications, type Publication } from "../../store/entities.js";
-import { posted } from "../posted.js";
+import { posted } from "../http/posted.js";
 import { show } from "../show.js";
-import { refIn, refuse, type Visit } from "../site.js";
+import { refIn, refuse, type RequestContext } from "../site.js";
 import { caseIn } from "./case.js";
 import { viewer, visitorOf } from "./session.js";
 
@@ -25,13 +25,13 @@ interface Decided extends Pick<Publication, "ref" | "policy" | "ending" | "decid
   published: Publication | null;
 }
 
-export async function editDecision(c: Visit) {
+export async function editDecision(c: RequestContext) {
   const { ref, state, published } = await decidedIn(c);
   const draft = published ?? (state && (await draftOf(c, state)));
   return show(c, "staff/decision", { ...draft, ref, published, purged: !state });
 }
 
-export async function publishDecision(c: Visit) {
+export async function publishDecision(c: RequestContext) {
   const { docket } = c.var.site;
   const { ref, policy, ending, decidedAt, state } = await decidedIn(c);
   const form = await posted(c);
@@ -49,13 +49,13 @@ export async function publishDecision(c: Visit) {
   return c.redirect(`/${policy}/decisions/${ref}`, 303);
 }
 
-export async function withdrawDecision(c: Visit) {
+export async function withdrawDecision(c: RequestContext) {
   const { ref, state } = await decidedIn(c);
   await c.var.site.docket.db.delete(Publications, { ref });
   return c.redirect(state ? `/staff/cases/${ref}` : "/staff", 303);
 }
 
-async function draftOf(c: Visit, state: Case) {
+async function draftOf(c: RequestContext, state: Case) {
   const { db, desk } = c.var.site.docket;
   const number = state.appeal?.number ?? state.ref;
   if (state.withheld) return { title: number, text: "" };
@@ -63,14 +63,19 @@ async function draftOf(c: Visit, state: Case) {
   return { title, text: await draftDecision(db, desk, state) };
 }
 
-function problemWith(c: Visit, state: Case | null, title: string, text: string): string | null {
+function problemWith(
+  c: RequestContext,
+  state: Case | null,
+  title: string,
+  text: string,
+): string | null {
   if (c.var.site.docket.desk.shadow) return "shadow";
   if (state?.confidential) return "confidential";
   const fits = title.length <= LONGEST_TITLE && text.length <= LONGEST_DECISION;
   return title && text && fits ? null : "decision";
 }
 
-async function decidedIn(c: Visit): Promise<Decided> {
+async function decidedIn(c: RequestContext): Promise<Decided> {
   const { db, desk } = c.var.site.docket;
   const ref = refIn(c);
   const published = await db.findOneBy(Publications, { ref, policy: In(viewer(c).policies) });

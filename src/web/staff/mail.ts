@@ -1,15 +1,15 @@
 import { simpleParser } from "mailparser";
 import { ArrayContains } from "typeorm";
-import { casesByRef } from "../../cases/case-rows.js";
+import { casesByRef } from "../../store/queries/cases.js";
 import { policyNamed } from "../../cases/desk.js";
 import { FORM_SOURCE } from "../../cases/outsiders/form-mail.js";
 import { readMail } from "../../reading/read-mail.js";
 import { mayBeChildAbuse } from "../../rules/steps/gravity.js";
 import { Complaints, Mails, Notices, type Notice } from "../../store/entities.js";
-import { rawOf } from "../../store/mails.js";
-import { download } from "../download.js";
+import { rawOf } from "../../store/queries/mails.js";
+import { download } from "../http/download.js";
 import { show } from "../show.js";
-import { idIn, refuse, type Visit } from "../site.js";
+import { idIn, refuse, type RequestContext } from "../site.js";
 import { caseIn, isReleased } from "./case.js";
 
 const LONGEST = 200_000;
@@ -20,24 +20,24 @@ interface Content {
   files: { filename?: string; content: Buffer }[];
 }
 
-export async function mailPage(c: Visit) {
+export async function mailPage(c: RequestContext) {
   return showLetter(c, await incoming(c));
 }
 
-export async function noticePage(c: Visit) {
+export async function noticePage(c: RequestContext) {
   return showLetter(c, await outgoing(c));
 }
 
-export async function mailFile(c: Visit) {
+export async function mailFile(c: RequestContext) {
   return download(c, (await incoming(c)).content?.files ?? refuse(403));
 }
 
-export async function noticeFile(c: Visit) {
+export async function noticeFile(c: RequestContext) {
   return download(c, (await outgoing(c)).content?.files ?? refuse(403));
 }
 
 /** Only a mail's text is shown. Its markup never reaches the browser. */
-function showLetter(c: Visit, { content, ...facts }: { content: Content | null }) {
+function showLetter(c: RequestContext, { content, ...facts }: { content: Content | null }) {
   const shown = content && {
     subject: content.subject,
     text: content.text.trim().slice(0, LONGEST),
@@ -50,7 +50,7 @@ function showLetter(c: Visit, { content, ...facts }: { content: Content | null }
   return show(c, "staff/mail", { ...facts, shown });
 }
 
-async function incoming(c: Visit) {
+async function incoming(c: RequestContext) {
   const { db, desk } = c.var.site.docket;
   const { ref } = await caseIn(c);
   const id = idIn(c);
@@ -66,7 +66,7 @@ async function incoming(c: Visit) {
   return { ref, mail, content: hidden ? null : content };
 }
 
-async function outgoing(c: Visit) {
+async function outgoing(c: RequestContext) {
   const { db } = c.var.site.docket;
   const { ref } = await caseIn(c);
   const where = { id: idIn(c), refs: ArrayContains([ref]) };
@@ -83,14 +83,19 @@ async function asSent(raw: Buffer): Promise<Content> {
 }
 
 /** A notice that is waiting, or is withheld in shadow mode, has no bytes yet. */
-function asDrafted(c: Visit, notice: Notice): Content {
+function asDrafted(c: RequestContext, notice: Notice): Content {
   const { desk, mailer } = c.var.site.docket;
   const { subject, text } = mailer.templates.render(notice, policyNamed(desk, notice.policy));
   return { subject, text, files: [] };
 }
 
 /** A mail about several cases is withheld if any of them is. */
-async function isHidden(c: Visit, ref: string, refs: string[], byItself = false): Promise<boolean> {
+async function isHidden(
+  c: RequestContext,
+  ref: string,
+  refs: string[],
+  byItself = false,
+): Promise<boolean> {
   const cases = await casesByRef(c.var.site.docket.db, [ref, ...refs]);
   const withheld = byItself || cases.some((state) => state.withheld);
   return withheld && !(await isReleased(c, ref));

@@ -3,13 +3,13 @@ import { toCsv } from "../../reports/csv.js";
 import { makeReport, type Report } from "../../reports/report.js";
 import { BadSpan, readSpan, STEPS } from "../../reports/span.js";
 import { show } from "../show.js";
-import { asked, refuse, withQuery, type Visit } from "../site.js";
+import { asked, refuse, withQuery, type RequestContext } from "../site.js";
 import { bars, columns } from "./charts.js";
 import { viewer, visitorOf } from "./session.js";
 
 const MOST_REGISTRARS = 15;
 
-export async function reportPage(c: Visit) {
+export async function reportPage(c: RequestContext) {
   const policies = viewer(c).policies.map((name) => policyNamed(c.var.site.docket.desk, name));
   const report = await reportFor(c);
   const controls = { policies, steps: STEPS, query: c.req.query(), search: withQuery(c, {}) };
@@ -17,7 +17,7 @@ export async function reportPage(c: Visit) {
   return show(c, "staff/report", { ...controls, span: report, report, charts: chartsOf(report) });
 }
 
-export async function reportCsv(c: Visit) {
+export async function reportCsv(c: RequestContext) {
   const report = (await reportFor(c)) ?? refuse(400);
   return c.body(toCsv(report), 200, {
     "Content-Type": "text/csv; charset=utf-8",
@@ -25,11 +25,11 @@ export async function reportCsv(c: Visit) {
   });
 }
 
-export async function reportJson(c: Visit) {
+export async function reportJson(c: RequestContext) {
   return c.json((await reportFor(c)) ?? refuse(400));
 }
 
-async function reportFor(c: Visit): Promise<Report | null> {
+async function reportFor(c: RequestContext): Promise<Report | null> {
   const { docket } = c.var.site;
   const chosen = viewer(c).policies.filter((name) => name === asked(c, "policy"));
   try {

@@ -1,5 +1,5 @@
 import { Hono } from "hono";
-import { Allowance } from "../allowance.js";
+import { RateLimit } from "../http/rate-limit.js";
 import { feedAddress, renewFeed } from "../calendar-feed.js";
 import { show } from "../show.js";
 import type { Env } from "../site.js";
@@ -15,7 +15,7 @@ import { askForLink, confirmLink, sendLink, useLink } from "./sign-in.js";
 const SIGN_INS_AN_HOUR = 30;
 
 export function staffPages(): Hono<Env> {
-  const signIns = new Allowance(SIGN_INS_AN_HOUR);
+  const signIns = new RateLimit(SIGN_INS_AN_HOUR);
   return (
     new Hono<Env>()
       .get("/sign-in", askForLink)

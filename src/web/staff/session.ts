@@ -2,16 +2,16 @@ import { createHmac, randomBytes } from "node:crypto";
 import type { Next } from "hono";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import { MoreThan } from "typeorm";
-import { viewerOf, type Viewer } from "../../cases/views/board.js";
-import { HOUR } from "../../rules/time.js";
+import { viewerOf, type Viewer } from "../../views/board.js";
+import { HOUR } from "../../rules/time/time.js";
 import { Notices, Sessions, type Notice } from "../../store/entities.js";
-import { refuse, type Visit, type Visitor } from "../site.js";
+import { refuse, type RequestContext, type Visitor } from "../site.js";
 
 const COOKIE = "docket";
 const LASTS = 12 * HOUR;
 
 /** Returns false if that mail's link has been used already. */
-export async function openSession(c: Visit, { id }: Notice): Promise<boolean> {
+export async function openSession(c: RequestContext, { id }: Notice): Promise<boolean> {
   const { docket } = c.var.site;
   const secret = randomBytes(32).toString("base64url");
   const made = await docket.db.query<unknown[]>(
@@ -29,7 +29,7 @@ export async function openSession(c: Visit, { id }: Notice): Promise<boolean> {
  * Someone who has left the settings is a stranger at once. A session also ends with its mail's
  * token, without which its mailto: buttons would do nothing.
  */
-export async function requireStaff(c: Visit, next: Next) {
+export async function requireStaff(c: RequestContext, next: Next) {
   const { docket } = c.var.site;
   const where = { seal: presentedSeal(c), expiresAt: MoreThan(docket.now()) };
   const session = await docket.db.findOneBy(Sessions, where);
@@ -41,7 +41,7 @@ export async function requireStaff(c: Visit, next: Next) {
 }
 
 /** The row stays, and so keeps its link from being used again. */
-export async function signOut(c: Visit) {
+export async function signOut(c: RequestContext) {
   await c.var.site.docket.db.update(
     Sessions,
     { seal: presentedSeal(c) },
@@ -51,27 +51,27 @@ export async function signOut(c: Visit) {
   return c.redirect("/staff/sign-in", 303);
 }
 
-export function visitorOf(c: Visit): Visitor {
+export function visitorOf(c: RequestContext): Visitor {
   return c.var.visitor ?? refuse(403);
 }
 
-export function viewer(c: Visit): Viewer {
+export function viewer(c: RequestContext): Viewer {
   const { docket } = c.var.site;
   return viewerOf(docket.desk, visitorOf(c).member, docket.now().toISOString());
 }
 
-function presentedSeal(c: Visit): string {
+function presentedSeal(c: RequestContext): string {
   return sealOf(c, getCookie(c, COOKIE, prefixOf(c)) ?? "");
 }
 
 /** Keyed, so that a new signing key ends every session. */
-function sealOf(c: Visit, secret: string): string {
+function sealOf(c: RequestContext, secret: string): string {
   return createHmac("sha256", c.var.site.docket.desk.trust.key)
     .update(`session ${secret}`)
     .digest("hex");
 }
 
 /** A __Host- cookie is Secure, and no sibling host can set it. */
-function prefixOf(c: Visit) {
+function prefixOf(c: RequestContext) {
   return c.var.site.web.url?.startsWith("https:") ? ("host" as const) : undefined;
 }

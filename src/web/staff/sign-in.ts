@@ -1,17 +1,17 @@
 import { MoreThan } from "typeorm";
 import { policyNamed } from "../../cases/desk.js";
-import { post, staffDraft } from "../../cases/post/draft.js";
+import { queueNotices, staffDraft } from "../../cases/notices/draft.js";
 import type { StaffMember } from "../../cases/rota.js";
-import { Sitting } from "../../cases/sitting.js";
-import { plainAddress } from "../../rules/address.js";
-import { MINUTE } from "../../rules/time.js";
+import { Handling } from "../../cases/handling.js";
+import { plainAddress } from "../../rules/parties/address.js";
+import { MINUTE } from "../../rules/time/time.js";
 import { Notices, Sessions, type Notice } from "../../store/entities.js";
 import type { Docket } from "../../wiring.js";
-import type { Allowance } from "../allowance.js";
-import { linkedId } from "../link.js";
-import { posted, SHORT } from "../posted.js";
+import type { RateLimit } from "../http/rate-limit.js";
+import { linkedId } from "../http/link.js";
+import { posted, SHORT } from "../http/posted.js";
 import { show } from "../show.js";
-import { asked, refuse, type Visit } from "../site.js";
+import { asked, refuse, type RequestContext } from "../site.js";
 import { openSession } from "./session.js";
 
 const template = "sign-in";
@@ -19,16 +19,16 @@ const minutes = 15;
 /** More would only flood the mailbox, since these still work. */
 const MOST_LIVE_LINKS = 3;
 
-export function askForLink(c: Visit) {
+export function askForLink(c: RequestContext) {
   const { docket, web } = c.var.site;
   const suggested = web.sample && docket.desk.staff[0]?.email;
   return show(c, "staff/sign-in", { suggested, minutes, sent: asked(c, "sent") });
 }
 
 /** The answer is the same whoever's address it is. */
-export async function sendLink(c: Visit, allowance: Allowance) {
+export async function sendLink(c: RequestContext, limit: RateLimit) {
   const { docket, web } = c.var.site;
-  allowance.spend(c);
+  limit.spend(c);
   const address = plainAddress((await posted(c, SHORT)).line("email"));
   const member = docket.desk.staff.find(({ email }) => email === address);
   if (member) await writeLink(docket, member);
@@ -40,11 +40,11 @@ export async function sendLink(c: Visit, allowance: Allowance) {
 }
 
 /** Mail scanners open links, so opening one only shows a button. */
-export async function confirmLink(c: Visit) {
+export async function confirmLink(c: RequestContext) {
   return show(c, "staff/enter", { email: (await linkedNotice(c)).recipient });
 }
 
-export async function useLink(c: Visit) {
+export async function useLink(c: RequestContext) {
   if (!(await openSession(c, await linkedNotice(c)))) refuse(410);
   return c.redirect("/staff", 303);
 }
@@ -58,12 +58,14 @@ async function writeLink(docket: Docket, member: StaffMember): Promise<void> {
     [member.email, template, oldestLive(docket)],
   );
   if (unused >= MOST_LIVE_LINKS) return;
-  const sitting = new Sitting(db, desk, docket.now().toISOString());
+  const handling = new Handling(db, desk, docket.now().toISOString());
   const policy = policyNamed(desk, member.policies?.[0]).name;
-  await post(sitting, [{ ...staffDraft(sitting, member, template, { minutes }), policy }]);
+  await queueNotices(handling, [
+    { ...staffDraft(handling, member, template, { minutes }), policy },
+  ]);
 }
 
-async function linkedNotice(c: Visit): Promise<Notice> {
+async function linkedNotice(c: RequestContext): Promise<Notice> {
   const { docket } = c.var.site;
   const id = await linkedId(c, template);
   const notice = await docket.db.findOneBy(Notices, {

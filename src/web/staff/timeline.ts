@@ -1,6 +1,6 @@
 import { FORM_SOURCE } from "../../cases/outsiders/form-mail.js";
-import type { historyOf } from "../../cases/views/overview.js";
-import { MINUTE } from "../../rules/time.js";
+import type { historyOf } from "../../views/overview.js";
+import { MINUTE } from "../../rules/time/time.js";
 import type { EventRow, Release } from "../../store/entities.js";
 
 type History = Awaited<ReturnType<typeof historyOf>>;

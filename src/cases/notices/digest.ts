@@ -1,0 +1,95 @@
+import { stageOf } from "../../rules/case/card.js";
+import type { Case } from "../../rules/case/case.js";
+import { addDays, dayOf, timeOn, type Instant } from "../../rules/time/time.js";
+import { withLock, type Db } from "../../store/database.js";
+import { loadMemo, saveMemo } from "../../store/queries/memos.js";
+import {
+  countCases,
+  listCases,
+  nextClock,
+  theirCases,
+  URGENCY_NAMES,
+  viewerOf,
+} from "../../views/board.js";
+import type { Urgency, Viewer } from "../../views/board.js";
+import { policyNamed, type Desk } from "../desk.js";
+import { queueNotices, staffDraft } from "./draft.js";
+import { unpublishedRefs } from "../../views/publication.js";
+import type { StaffMember } from "../rota.js";
+import { Handling } from "../handling.js";
+
+const MOST_LINES = 25;
+const MEMO = "digests";
+
+export interface DigestTerms {
+  send: boolean;
+  /** The hour, in each person's own zone. */
+  at: string;
+  /** Pages are served, so staff can publish a decision. */
+  publishes: boolean;
+}
+
+/** The morning that each address last had its turn. */
+type Mornings = Record<string, string>;
+
+/** Each person has one turn a day. A newcomer's first is the next morning, and not at once. */
+export async function sendDailyDigests(db: Db, desk: Desk, terms: DigestTerms, now: Instant) {
+  const morningOf = (member: StaffMember) => lastMorning(viewerOf(desk, member, now), terms.at);
+  const owedBy = (had: Mornings) =>
+    desk.staff.filter((member) => (had[member.email] ?? "") < morningOf(member));
+  if (owedBy((await loadMemo<Mornings>(db, MEMO)) ?? {}).length === 0) return;
+
+  await withLock(db, MEMO, (db) =>
+    db.transaction(async (db) => {
+      const had = (await loadMemo<Mornings>(db, MEMO)) ?? {};
+      for (const member of owedBy(had)) {
+        if (had[member.email]) await writeDigest(new Handling(db, desk, now), member, terms);
+        had[member.email] = morningOf(member);
+      }
+      await saveMemo(db, MEMO, had);
+    }),
+  );
+}
+
+function lastMorning({ now, timeZone }: Viewer, at: string): string {
+  const today = dayOf(now, timeZone);
+  return now >= timeOn(today, at, timeZone) ? today : addDays(today, -1);
+}
+
+export async function writeDigest(
+  handling: Handling,
+  member: StaffMember,
+  terms: Omit<DigestTerms, "at">,
+) {
+  const { db, desk, now } = handling;
+  const viewer = viewerOf(desk, member, now);
+  const groups = terms.send ? await groupsFor(handling, member, viewer) : [];
+  const unpublished = terms.publishes ? await unpublishedRefs(db, desk, viewer.policies) : [];
+  if (groups.length + unpublished.length === 0) return;
+  const facts = { day: now, timeZone: viewer.timeZone, groups, unpublished };
+  const { name: policy } = policyNamed(desk, viewer.policies[0]);
+  await queueNotices(handling, [{ ...staffDraft(handling, member, "digest", facts), policy }]);
+}
+
+async function groupsFor({ db, desk }: Handling, member: StaffMember, viewer: Viewer) {
+  const theirs = theirCases(member);
+  const counts = await countCases(db, viewer, theirs);
+  const groups = [];
+  for (const name of URGENCY_NAMES.filter((each) => counts[each] > 0)) {
+    const cases = await listCases(db, viewer, { ...theirs, urgency: name }, MOST_LINES);
+    const lines = cases.map((state) => lineOf(desk, state, name));
+    groups.push({ name, total: counts[name], more: counts[name] - lines.length, lines });
+  }
+  return groups;
+}
+
+function lineOf(desk: Desk, state: Case, urgency: Urgency) {
+  const clock = nextClock(state, urgency === "waiting" ? undefined : "registry");
+  return {
+    ref: state.ref,
+    domain: state.domain,
+    stage: stageOf(state, policyNamed(desk, state.policy)),
+    awaited: state.awaited !== null,
+    clock: clock && { id: clock.id, due: clock.due },
+  };
+}

@@ -1,0 +1,50 @@
+import { MoreThan } from "typeorm";
+import { after, MINUTE } from "../../rules/time/time.js";
+import { Notices } from "../../store/entities.js";
+import { loadMemo, saveMemo } from "../../store/queries/memos.js";
+import { writeDigest } from "./digest.js";
+import type { Draft } from "./draft.js";
+import type { Handling } from "../handling.js";
+
+const MOST_REMINDERS = 10;
+const WINDOW = 10 * MINUTE;
+const MEMO = "reminder piles";
+
+/** Whether each address is owed a digest in place of its reminders. */
+type OwedDigests = Record<string, boolean>;
+
+/** After an outage, or in a campaign, one digest says more than a reminder for each case would. */
+export async function withinReminderLimit(handling: Handling, drafts: Draft[]): Promise<Draft[]> {
+  const reminders = drafts.filter(({ template }) => template === "reminder");
+  const owedDigests: OwedDigests = {};
+  for (const address of new Set(reminders.map(({ recipient }) => recipient))) {
+    const owed = reminders.filter(({ recipient }) => recipient === address).length;
+    const recent = await sentLately(handling, address, "reminder");
+    if (owed + recent > MOST_REMINDERS) owedDigests[address] = true;
+  }
+  if (Object.keys(owedDigests).length === 0) return drafts;
+  await saveMemo(handling.db, MEMO, {
+    ...(await loadMemo<OwedDigests>(handling.db, MEMO)),
+    ...owedDigests,
+  });
+  return drafts.filter(
+    ({ template, recipient }) => template !== "reminder" || !owedDigests[recipient],
+  );
+}
+
+export async function sendOwedDigests(handling: Handling): Promise<void> {
+  const { db, desk } = handling;
+  const owedDigests = (await loadMemo<OwedDigests>(db, MEMO)) ?? {};
+  for (const member of desk.staff.filter(({ email }) => owedDigests[email])) {
+    if ((await sentLately(handling, member.email, "digest")) > 0) continue;
+    // The reminders may have been of a colleague's cases, which the escalation contact's view has.
+    await writeDigest(handling, { ...member, escalation: true }, { send: true, publishes: false });
+    owedDigests[member.email] = false;
+    await saveMemo(db, MEMO, owedDigests);
+  }
+}
+
+function sentLately({ db, now }: Handling, recipient: string, template: string): Promise<number> {
+  const createdAt = MoreThan(new Date(after(now, -WINDOW)));
+  return db.countBy(Notices, { recipient, template, createdAt });
+}

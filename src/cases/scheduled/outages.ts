@@ -1,0 +1,48 @@
+import { IsNull, Not } from "typeorm";
+import { after, DAY, MINUTE, type Instant } from "../../rules/time/time.js";
+import { withLock, type Db } from "../../store/database.js";
+import { Notices } from "../../store/entities.js";
+import { loadMemo, saveMemo } from "../../store/queries/memos.js";
+import type { Desk } from "../desk.js";
+import { alertStaff } from "../notices/draft.js";
+import { Handling } from "../handling.js";
+
+export interface Outage {
+  kind: "mailbox" | "sending";
+  /** Which mailbox. */
+  name: string;
+  /** Null when all is well. */
+  since: Instant | null;
+  reason: string;
+}
+
+/** Staff hear of an outage once it has lasted, then daily, and when it ends. */
+export async function reportOutage(
+  db: Db,
+  desk: Desk,
+  outage: Outage,
+  now: Instant,
+): Promise<void> {
+  const memo = `trouble ${outage.kind} ${outage.name}`;
+  const lasted =
+    outage.since !== null && outage.since <= after(now, -desk.alertAfterMinutes * MINUTE);
+  await withLock(db, memo, async (db) => {
+    const { toldAt, since } =
+      (await loadMemo<{ toldAt?: Instant; since?: Instant }>(db, memo)) ?? {};
+    const ended = outage.since === null && toldAt !== undefined;
+    if (!ended && !(lasted && (!toldAt || toldAt <= after(now, -DAY)))) return;
+    await db.transaction(async (db) => {
+      await saveMemo(db, memo, ended ? {} : { toldAt: now, since: outage.since });
+      const facts = { ...outage, since: outage.since ?? since, ended };
+      await alertStaff(new Handling(db, desk, now), "trouble", facts);
+    });
+  });
+}
+
+/** If all mail is failing, the word of it waits in the outbox too, and explains the delay later. */
+export async function sendingOutage(db: Db): Promise<Outage> {
+  const where = { state: "waiting" as const, failingSince: Not(IsNull()) };
+  const oldest = await db.findOne(Notices, { where, order: { failingSince: "ASC" } });
+  const reason = oldest ? `${oldest.recipient}: ${oldest.problem}` : "";
+  return { kind: "sending", name: "", since: oldest?.failingSince?.toISOString() ?? null, reason };
+}

@@ -1,0 +1,41 @@
+import { importedList } from "../../registry/import-list.js";
+import { reservedIn, type Policy } from "../../rules/policy.js";
+import { sha256 } from "../../store/chain.js";
+import { loadMemo, saveMemo } from "../../store/queries/memos.js";
+import { alertStaff } from "../notices/draft.js";
+import type { Handling } from "../handling.js";
+
+const MOST_LISTED = 100;
+
+interface Checked {
+  lists: string;
+  found: string[];
+}
+
+/** .IN Document 1: staff hear once of each registered name that holds a reserved one. */
+export async function flagReservedNames(handling: Handling, policy: Policy): Promise<void> {
+  const { db } = handling;
+  const labels = [...policy.reserved];
+  const version = (await importedList(db))?.version;
+  const lists = sha256(JSON.stringify([version, labels]));
+  const memo = `reserved ${policy.name}`;
+  const before = await loadMemo<Checked>(db, memo);
+  if (before?.lists === lists) return;
+
+  const rows = await db.query<{ name: string }[]>(
+    `SELECT DISTINCT name FROM domains, unnest(string_to_array(name, '.')) AS label
+     WHERE label IN (SELECT unnest($1::text[])) ORDER BY name`,
+    [labels],
+  );
+  const found = rows.map(({ name }) => name).filter((name) => reservedIn(policy, name).length > 0);
+  await saveMemo(db, memo, { lists, found } satisfies Checked);
+  const known = new Set(before?.found);
+  const fresh = found.filter((name) => !known.has(name));
+  if (fresh.length === 0) return;
+  await alertStaff(
+    handling,
+    "reserved",
+    { total: fresh.length, names: fresh.slice(0, MOST_LISTED) },
+    policy,
+  );
+}

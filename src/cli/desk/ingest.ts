@@ -1,0 +1,66 @@
+import { Any } from "typeorm";
+import { listMailFiles, takeInFiles, takeInPiped, type Taken } from "../../intake/files.js";
+import { Mails, Notices } from "../../store/entities.js";
+import type { Docket } from "../../wiring.js";
+import type { Flags } from "../flags.js";
+import { counted, print } from "../output/print.js";
+import { checkAllSent, withDocket } from "../with-docket.js";
+
+const MOST_LISTED = 20;
+const EX_TEMPFAIL = 75;
+
+export async function ingest(paths: string[], flags: Flags): Promise<void> {
+  if (paths.join() === "-") return ingestPiped(flags);
+  const files = await listMailFiles(paths);
+  await withDocket(flags, async (docket) => {
+    const taken = await takeInFiles(docket.db, files, docket.now());
+    await docket.settle();
+    await report(docket, taken);
+    await checkAllSent(docket);
+  });
+}
+
+/** A mail server keeps the mail and tries again on 75, and forgets it on 0. Any other code bounces it. */
+async function ingestPiped(flags: Flags): Promise<void> {
+  let stored = false;
+  try {
+    await withDocket(flags, async (docket) => {
+      const { db } = docket;
+      const to = flags.to?.toLowerCase();
+      const taken = await (to
+        ? takeInPiped(db, to, docket.now())
+        : takeInFiles(db, ["-"], docket.now()));
+      stored = true;
+      await docket.settle();
+      await report(docket, taken);
+    });
+  } catch (error) {
+    console.error(
+      `docket: ${stored ? "The mail is stored, and will be handled later. " : ""}${(error as Error).message}`,
+    );
+    if (!stored) process.exitCode = EX_TEMPFAIL;
+  }
+}
+
+export function tick(_: string[], flags: Flags): Promise<void> {
+  return withDocket(flags, async (docket) => {
+    await docket.catchUp();
+    await docket.writeDigests();
+    await docket.send();
+    await checkAllSent(docket);
+    const failed = await docket.db.countBy(Notices, { state: "failed" });
+    print("Everything due has been done.");
+    if (failed > 0) print(`${counted(failed, "notice")} failed for good: see \`docket outbox\`.`);
+  });
+}
+
+async function report({ db }: Docket, { found, stored }: Taken): Promise<void> {
+  const mails = await db.find(Mails, { where: { id: Any(stored) }, order: { id: "ASC" } });
+  for (const { id, source, state, outcome, refs } of mails) {
+    const cases = refs.length > 3 ? counted(refs.length, "case") : refs.join(", ");
+    if (state === "quarantined") print(`${source}: in quarantine as mail ${id}. ${outcome}`);
+    else if (mails.length <= MOST_LISTED) print(`${source}: ${outcome} ${cases}`.trimEnd());
+  }
+  const known = found > stored.length ? `, and had ${found - stored.length} already` : "";
+  print(`Took in ${counted(stored.length, "mail")}${known}.`);
+}

@@ -1,0 +1,219 @@
+import { randomUUID } from "node:crypto";
+import { accessSync, constants, mkdirSync } from "node:fs";
+import { Redis } from "ioredis";
+import { DateTime } from "luxon";
+import type { Settings } from "../../config/settings.js";
+import { nameOf } from "../../intake/imap/mailbox.js";
+import { connectTo, reasonFor } from "../../intake/imap/connection.js";
+import { keyFor } from "../../mailer/message/dkim.js";
+import type { TokenSource } from "../../oauth/access-tokens.js";
+import { reasonOf } from "../../registry/directory.js";
+import { readDomainList } from "../../registry/domain-list.js";
+import { callHook } from "../../registry/hook.js";
+import { ask } from "../../registry/sources.js";
+import { plainAddress } from "../../rules/parties/address.js";
+import { serves, type Policy } from "../../rules/policy.js";
+import { openTransport, loadTemplates } from "../../wiring.js";
+import { counted } from "../output/print.js";
+
+/** The longest period of the shipped policies is 60 days, so a calendar should reach well past that. */
+const CALENDAR_MARGIN = 90;
+
+/** Something works, but deserves attention. */
+export class Caution extends Error {}
+
+export interface Check {
+  name: string;
+  /** Says what it found, or throws. */
+  run(): Promise<string> | string;
+  mend: string;
+}
+
+export function checksOf(
+  settings: Settings,
+  tokens: (account?: string) => TokenSource | undefined,
+): Check[] {
+  return [
+    ...settings.policies.map(addressCheck),
+    ...redisChecks(settings),
+    ...mailboxChecks(settings, tokens),
+    sendingCheck(settings, tokens),
+    ...directoryChecks(settings),
+    enforcementCheck(settings),
+    {
+      name: "templates",
+      run: async () => `${(await loadTemplates(settings, true)).names().length} notices render`,
+      mend: "Correct that file, or remove it to use the shipped one. `docket preview` shows the result.",
+    },
+    ...settings.policies.map(calendarCheck),
+  ];
+}
+
+/** An address that was not overridden is the shipped one, and notices tell people to write to it. */
+function addressCheck({ name, addresses, arbitrator }: Policy): Check {
+  function run() {
+    const listed = Object.entries(addresses)
+      .map(([purpose, address]) => `${purpose} to ${address}`)
+      .join(", ");
+    if (addresses.appeals && !arbitrator?.email)
+      throw new Caution(`${listed}, and no arbitrator to file with`);
+    return listed;
+  }
+  return {
+    name: `addresses of ${name}`,
+    run,
+    mend: `Set policies.${name}.arbitrator.email before the first appeal.`,
+  };
+}
+
+function redisChecks({ redis }: Settings): Check[] {
+  if (!redis) return [];
+  async function run(url: string) {
+    const client = new Redis(url, {
+      lazyConnect: true,
+      retryStrategy: () => null,
+      connectTimeout: 5000,
+    });
+    const failed = new Promise<never>((_, reject) => client.once("error", reject));
+    await Promise.race([failed, client.connect().then(() => client.ping())]).finally(() =>
+      client.disconnect(),
+    );
+    return "it answers";
+  }
+  return [
+    {
+      name: "redis",
+      run: () => run(redis),
+      mend: "Start Redis, correct `redis`, or remove it to run the jobs in process.",
+    },
+  ];
+}
+
+function mailboxChecks(
+  { mailboxes, lmtp }: Settings,
+  tokens: Parameters<typeof checksOf>[1],
+): Check[] {
+  if (mailboxes.length === 0 && !lmtp) {
+    const run = () =>
+      Promise.reject(new Caution("none is set, so mail comes only by `docket ingest`"));
+    return [{ name: "mailboxes", run, mend: "Add `mailboxes`, or `lmtp`." }];
+  }
+  return mailboxes.map((mailbox) => ({
+    name: `mailbox ${nameOf(mailbox)}`,
+    async run() {
+      try {
+        const client = await connectTo(mailbox, tokens(mailbox.oauth));
+        client.on("error", () => undefined);
+        const opening = client
+          .connect()
+          .then(() => client.mailboxOpen(mailbox.folder, { readOnly: true }));
+        return `it holds ${counted((await opening.finally(() => client.close())).exists, "mail")}`;
+      } catch (error) {
+        throw new Error(reasonFor(error), { cause: error });
+      }
+    },
+    mend: "Check its url: the host and port, imaps:// for port 993, the password or oauth account, and the folder's name.",
+  }));
+}
+
+function sendingCheck({ send, policies }: Settings, tokens: Parameters<typeof checksOf>[1]): Check {
+  async function run() {
+    if ("folder" in send) {
+      mkdirSync(send.folder, { recursive: true });
+      accessSync(send.folder, constants.W_OK);
+      throw new Caution(`mail is written to ${send.folder}, and reaches nobody`);
+    }
+    const transport = await openTransport(send, tokens(send.oauth));
+    await transport.verify().finally(() => transport.close());
+    const senders = policies.map(({ addresses }) => addresses.complaints ?? "");
+    const unsigned = senders.find((sender) => send.dkim.length > 0 && !keyFor(send.dkim, sender));
+    if (unsigned) throw new Caution(`no DKIM key covers ${unsigned}`);
+    return "the SMTP server takes the connection. Nothing was sent";
+  }
+  return {
+    name: "sending",
+    run,
+    mend:
+      "folder" in send
+        ? "To send it, put `send.smtp` in place of `send.folder`."
+        : "Check `send`: the host and port, smtps:// for port 465, and the password or oauth account.",
+  };
+}
+
+function directoryChecks({ directory, policies }: Settings): Check[] {
+  return directory.sources.map((source): Check => {
+    const name = `directory.${source.name}`;
+    if (source.name === "csv") {
+      return {
+        name,
+        run: () => checkList(source, policies),
+        mend: `Export your domains to ${source.csv}. docs/settings.md gives the columns.`,
+      };
+    }
+    const probe = `docket-doctor.${policies[0]?.zones[0]}`;
+    const run = () =>
+      ask(source, probe, { ...directory, readAddress: plainAddress }).then(
+        (holder) => `it answers that ${probe} is ${holder ? "" : "not "}registered`,
+        (error) => Promise.reject(new Error(reasonOf(error))),
+      );
+    return {
+      name,
+      run,
+      mend: "Check its url and token. It must answer 404 for a name that is not registered.",
+    };
+  });
+}
+
+async function checkList(
+  source: { csv: string; encoding?: string },
+  policies: Policy[],
+): Promise<string> {
+  let rows = 0;
+  const covered = new Set<Policy>();
+  for await (const { name } of readDomainList({ ...source, readAddress: plainAddress })) {
+    rows += 1;
+    for (const policy of policies)
+      if (!covered.has(policy) && serves(policy, name)) covered.add(policy);
+  }
+  const bare = policies.find((policy) => !covered.has(policy));
+  if (bare) throw new Caution(`it lists no domain in the zones of ${bare.name}`);
+  return `it lists ${counted(rows, "domain")}`;
+}
+
+function enforcementCheck({ enforce }: Settings): Check {
+  async function run() {
+    if (!enforce) return "manual: staff apply each change in the registry";
+    await callHook(enforce, {
+      key: randomUUID(),
+      action: "test",
+      domain: "",
+      case: "",
+      set: [],
+      remove: [],
+    });
+    return "the hook answers a test, which changes nothing";
+  }
+  return {
+    name: "enforcement",
+    run,
+    mend: 'The hook must succeed, and do nothing, for the action "test". See docs/operations.md.',
+  };
+}
+
+function calendarCheck({ name, calendar }: Policy): Check {
+  function run() {
+    if (calendar.complete) return "it follows from rules, for any year";
+    let year = DateTime.now().year;
+    while (year in calendar.years) year += 1;
+    const days = Math.floor(DateTime.fromObject({ year }).diffNow("days").days);
+    if (days <= 0) throw new Error(`it does not list ${year}, so every date is provisional`);
+    if (days < CALENDAR_MARGIN)
+      throw new Caution(`it ends with ${year - 1}, in ${counted(days, "day")}`);
+    return `it runs to the end of ${year - 1}`;
+  }
+  return {
+    name: `calendar of ${name}`,
+    run,
+    mend: "Upgrade Docket, or add the year to a copy of the calendar. See docs/settings.md.",
+  };
+}

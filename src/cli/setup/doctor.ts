@@ -1,0 +1,70 @@
+import { loadSettings, type Settings } from "../../config/settings.js";
+import { signingKey } from "../../store/signing-key.js";
+import { openStore, type Store } from "../../store/store.js";
+import { tokenSources } from "../../wiring.js";
+import { settingsFile, type Flags } from "../flags.js";
+import { counted, print } from "../output/print.js";
+import { Caution, checksOf, type Check } from "./checks.js";
+
+const CERTIFICATE = /certificate|self.signed|issuer/i;
+/** OpenSSL's words for a server that answered in plain text. */
+const NOT_TLS = /wrong version number|packet length too long/;
+
+/** Tries each part, whatever became of the others. It sends no mail and changes no domain. */
+export async function doctor(_: string[], flags: Flags): Promise<void> {
+  const settings = loadSettings(settingsFile(flags));
+  print(
+    `ok    settings: they are valid${settings.shadow ? ", and the desk is in shadow mode" : ""}`,
+  );
+  const opened: { store?: Store; tokens?: ReturnType<typeof tokenSources> } = {};
+  const database: Check = {
+    name: "database",
+    async run() {
+      const { db } = (opened.store = await openStore(settings));
+      opened.tokens = tokenSources(db, await signingKey(db, settings.data), settings);
+      return `${settings.database ? "the named" : "the embedded"} PostgreSQL answers`;
+    },
+    mend: mendDatabase(settings),
+  };
+  let failures = 0;
+  try {
+    for (const check of [database, ...checksOf(settings, (account) => opened.tokens?.(account))]) {
+      if (!(await report(check))) failures += 1;
+    }
+  } finally {
+    await opened.store?.close();
+  }
+  if (failures > 0) throw new Error(`${counted(failures, "check")} failed.`);
+}
+
+async function report(check: Check): Promise<boolean> {
+  try {
+    print(`ok    ${check.name}: ${await check.run()}`);
+    return true;
+  } catch (error) {
+    const [problem, mend] = explain((error as Error).message, check);
+    print(`${error instanceof Caution ? "note" : "FAIL"}  ${check.name}: ${problem}`);
+    print(`      ${mend}`);
+    return error instanceof Caution;
+  }
+}
+
+function explain(message: string, { mend }: Check): [problem: string, mend: string] {
+  if (NOT_TLS.test(message))
+    return [
+      "that port does not start with TLS",
+      "Name the server's TLS port, or drop the scheme's last s, as in smtp:// for port 587.",
+    ];
+  if (CERTIFICATE.test(message))
+    return [
+      message,
+      "If its certificate comes from your own authority, name that in NODE_EXTRA_CA_CERTS.",
+    ];
+  return [message, mend];
+}
+
+function mendDatabase({ database, data }: Settings): string {
+  if (database)
+    return "Check `database`. The database must exist, and its user must be able to create tables.";
+  return `Check that this user can write to ${data}, and that its disk has room.`;
+}

@@ -1,0 +1,89 @@
+import { Any } from "typeorm";
+import { sortedMailRound } from "../cases/rounds.js";
+import { sendingOutage, reportOutage } from "../cases/scheduled/outages.js";
+import { conditionOf, nameOf } from "../intake/imap/mailbox.js";
+import { Mails } from "../store/entities.js";
+import { pendingSpan } from "../store/queries/mails.js";
+import type { Docket } from "../wiring.js";
+
+export const JOBS = ["directory", "cases", "enforce", "clocks", "watch", "send"] as const;
+
+export type Job = (typeof JOBS)[number];
+
+/** How long reminders wait for mail that might make them needless. */
+const PATIENCE = 5 * 60_000;
+
+/** What a running desk does over and over, and whom each job wakes. */
+export function jobsOf(
+  docket: Docket,
+  wake: (job: Job) => void,
+  complain: (message: string) => void,
+): Record<Job, () => Promise<unknown>> {
+  const isClocksTurn = mailBeforeClocks(docket);
+  return {
+    async directory() {
+      const problem = await docket.refreshDirectory();
+      if (problem) complain(problem.message);
+    },
+    async cases() {
+      const ids = await sortedMailRound(docket.db, docket.desk);
+      if (ids.length === 0) return;
+      for (const job of ["send", "enforce", "cases"] as const) wake(job);
+      await logOutcomes(docket, ids);
+    },
+    async enforce() {
+      if (await docket.enforce()) wake("send");
+    },
+    async clocks() {
+      if (!(await isClocksTurn())) return;
+      await docket.runClocks().finally(() => wake("send"));
+      await docket.writeDigests();
+    },
+    watch: () => watchConnections(docket),
+    send: () => docket.send(),
+  };
+}
+
+/**
+ * After an outage the mailboxes may hold the very commands that the clocks would ask for. So the
+ * clocks wait until each has been tried, and until the mail that came before their turn is handled.
+ */
+function mailBeforeClocks({ db, settings }: Docket): () => Promise<boolean> {
+  const started = new Date();
+  let waitingSince: Date | null = null;
+
+  async function isBehind(turn: Date): Promise<boolean> {
+    for (const mailbox of settings.mailboxes) {
+      if ((await conditionOf(db, mailbox)).triedAt < started) return true;
+    }
+    const { since } = await pendingSpan(db);
+    return since !== null && since <= turn;
+  }
+
+  return async () => {
+    waitingSince ??= new Date();
+    const behind = await isBehind(waitingSince);
+    const waited = Date.now() - waitingSince.getTime();
+    if (!behind) waitingSince = null;
+    return !behind || waited > PATIENCE;
+  };
+}
+
+async function watchConnections({ db, desk, settings }: Docket): Promise<void> {
+  const now = new Date().toISOString();
+  for (const mailbox of settings.mailboxes) {
+    const { failure } = await conditionOf(db, mailbox);
+    const outage = { since: failure?.since ?? null, reason: failure?.reason ?? "" };
+    await reportOutage(db, desk, { kind: "mailbox", name: nameOf(mailbox), ...outage }, now);
+  }
+  await reportOutage(db, desk, await sendingOutage(db), now);
+}
+
+async function logOutcomes({ db, log }: Docket, ids: string[]): Promise<void> {
+  for (const { id, state, outcome, refs } of await db.findBy(Mails, { id: Any(ids) })) {
+    if (state === "quarantined") log.warn(`Mail ${id} is in quarantine: ${outcome}`);
+    if (state === "handled") {
+      log.info(`Mail ${id}: ${outcome} ${refs.slice(0, 5).join(" ")}`.trim());
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import type { Policy } from "../../rules/policy.js";
+import type { Enclosure } from "../../store/queries/enclosures.js";
+import type { Notice } from "../../store/entities.js";
+import { compose } from "./compose.js";
+import { keyFor, signed, type DkimKey } from "./dkim.js";
+import { deadlineFile } from "./icalendar.js";
+import type { Templates } from "../rendering/templates.js";
+
+/** All that turning a notice into bytes takes. It needs no database, and so can run in a thread. */
+export interface MessageBuilder {
+  templates: Templates;
+  policies: Policy[];
+  dkim: DkimKey[];
+}
+
+export interface MessageInput {
+  notice: Notice;
+  page?: string;
+  files: Enclosure[];
+  now: Date;
+}
+
+/** A notice that cannot be put into words gives an error in its place. */
+export async function buildMessages(
+  builder: MessageBuilder,
+  inputs: MessageInput[],
+): Promise<(Uint8Array | Error)[]> {
+  const built = [];
+  for (const input of inputs)
+    built.push(await buildMessage(builder, input).catch((error: Error) => error));
+  return built;
+}
+
+async function buildMessage(
+  { templates, policies, dkim }: MessageBuilder,
+  { notice, page, files, now }: MessageInput,
+) {
+  const policy = policies.find(({ name }) => name === notice.policy);
+  if (!policy) throw new Error(`The settings no longer list the policy ${notice.policy}.`);
+  const words = templates.render({ ...notice, page }, policy);
+  const enclosed = [...files, ...(await deadlineFile(notice, words, now))];
+  return signed(await compose(notice, words, enclosed, now), keyFor(dkim, words.sender.address));
+}

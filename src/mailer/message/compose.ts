@@ -1,0 +1,60 @@
+import { randomUUID } from "node:crypto";
+import MailComposer from "nodemailer/lib/mail-composer";
+import type MimeNode from "nodemailer/lib/mime-node";
+import type { Enclosure } from "../../store/queries/enclosures.js";
+import type { Notice } from "../../store/entities.js";
+import type { Rendered } from "../rendering/templates.js";
+import { textPart } from "./text-part.js";
+
+/** RFC 5322 section 3.6.4. An outsider chose it, so nothing odd is repeated in our headers. */
+const MESSAGE_ID = /^[!-;=?-~]{1,250}$/;
+
+type Envelope = Pick<Notice, "token" | "recipient" | "cases" | "inReplyTo" | "automatic" | "facts">;
+
+/** The bytes of a notice. Its Message-ID holds its token. */
+export async function compose(notice: Envelope, words: Rendered, files: Enclosure[], date: Date) {
+  const { sender, subject, text, html } = words;
+  const answered = MESSAGE_ID.test(notice.inReplyTo ?? "") ? `<${notice.inReplyTo}>` : undefined;
+  const refs = [...new Set(notice.cases.map(({ ref }) => ref))].join(", ");
+  const enclosed = [...files, ...(await recordFile(words, date))];
+  const [plain, marked] = [textPart("plain", text), textPart("html", html)];
+  const composer = new MailComposer({
+    from: sender,
+    to: { name: "", address: notice.recipient },
+    replyTo: notice.facts.replyTo as string | undefined,
+    subject,
+    text: { raw: plain },
+    html: { raw: marked },
+    date,
+    messageId: `<${notice.token}@${sender.address.split("@").at(-1)}>`,
+    inReplyTo: answered,
+    references: answered,
+    headers: {
+      // RFC 3834 section 5, and Exchange's own header to the same end.
+      "Auto-Submitted": answered || notice.automatic ? "auto-replied" : "auto-generated",
+      "X-Auto-Response-Suppress": "OOF, AutoReply",
+      ...(refs && { "X-Docket-Case": refs }),
+    },
+    attachments: enclosed.map((file) => ({ ...file, contentDisposition: "attachment" as const })),
+    baseBoundary: randomUUID().slice(-12),
+    newline: "\r\n",
+    disableFileAccess: true,
+    disableUrlAccess: true,
+  });
+  const tree = composer.compile();
+  return enclosed.length > 0 ? tree.build() : inOnePiece(tree, [plain, marked]);
+}
+
+/** nodemailer's streams suit attachments. On words alone they cost four times what this does. */
+function inOnePiece(tree: MimeNode, parts: Buffer[]): Buffer {
+  const head = Buffer.from(`${tree.buildHeaders()}\r\n`);
+  const boundary = (end = "") => Buffer.from(`\r\n--${tree.boundary}${end}\r\n`);
+  return Buffer.concat([head, ...parts.flatMap((part) => [boundary(), part]), boundary("--")]);
+}
+
+export async function recordFile({ records }: Rendered, date: Date): Promise<Enclosure[]> {
+  if (!records[0]) return [];
+  const { toPdf } = await import("./pdf.js");
+  const content = await toPdf(records[0].subject, records, date);
+  return [{ filename: "case-record.pdf", contentType: "application/pdf", content }];
+}

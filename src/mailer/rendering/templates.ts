@@ -1,0 +1,210 @@
+import Handlebars from "handlebars";
+import type { Language, Policy } from "../../rules/policy.js";
+import type { Notice } from "../../store/entities.js";
+import { registerBlocks, type Section, type RenderState } from "./blocks.js";
+import { compiledLayout } from "./layout.js";
+import { Phrases } from "./phrases.js";
+import { readTemplateFiles, type TemplateFile } from "./template-files.js";
+import { registerWording, unicode, type Locale } from "./wording.js";
+
+const LAYOUT = "layout.mjml";
+
+type Template = Handlebars.TemplateDelegate;
+
+export type Renderable = Pick<
+  Notice,
+  "template" | "role" | "language" | "facts" | "cases" | "offer" | "token"
+> & {
+  /** The page that it links to, where pages are served. */
+  page?: string;
+};
+
+export interface Rendered {
+  sender: { name: string; address: string };
+  subject: string;
+  text: string;
+  html: string;
+  /** Pages to enclose as a PDF. */
+  records: Section[];
+  /** The first deadline that it sets out, in each language. */
+  deadlines: { label: string; value: string; at?: string }[];
+}
+
+/** Turns a notice into words. */
+export class Templates {
+  readonly phrases: Phrases;
+  private readonly compiled = new Map<string, Template>();
+
+  static async load(operatorsFolder?: string, cache?: string): Promise<Templates> {
+    const files = readTemplateFiles(operatorsFolder);
+    const layout = files.findLast(({ name }) => name === LAYOUT);
+    if (!layout) throw new Error("templates/layout.mjml is missing.");
+    return new Templates([...files, { ...layout, text: await compiledLayout(layout, cache) }]);
+  }
+
+  /** A later file replaces an earlier one of its name. The last layout has been through MJML. */
+  constructor(readonly files: TemplateFile[]) {
+    const handlebars = Handlebars.create();
+    this.phrases = new Phrases(handlebars, files);
+    registerBlocks(handlebars);
+    registerWording(handlebars, this.phrases);
+    // Handlebars sets up every helper for every call, so the layouts are spared those they cannot use.
+    const bare = Handlebars.create();
+    for (const { name, text } of files.filter((file) => /\.(hbs|mjml)$/.test(file.name))) {
+      // Only in the HTML layout does text meet markup, so only there is it escaped.
+      const template = compile(
+        name.startsWith("layout.") ? bare : handlebars,
+        text,
+        name === LAYOUT,
+      );
+      this.compiled.set(name, template);
+      if (name.startsWith("parts/")) handlebars.registerPartial(name.slice(6, -4), template);
+    }
+  }
+
+  /** The notices that there are templates for. */
+  names(): string[] {
+    const names = [...this.compiled.keys()].map((name) =>
+      /^(?:notices|staff)\/([\w-]+)/.exec(name),
+    );
+    return [...new Set(names.flatMap((match) => match?.[1] ?? []))];
+  }
+
+  render(notice: Renderable, under: Policy): Rendered {
+    // A digest spans policies, and so gives every time in its reader's zone.
+    const policy = { ...under, timeZone: (notice.facts.timeZone as string) ?? under.timeZone };
+    const languages = this.languagesOf(notice, policy);
+    const sections = languages.map((language) => {
+      const name =
+        notice.role === "staff"
+          ? `staff/${notice.template}`
+          : `notices/${notice.template}.${language}`;
+      const more = { translated: languages.length > 1 && language === languages[0] };
+      return this.section(
+        ["parts/opening", name, "parts/closing"],
+        notice,
+        { language, policy },
+        more,
+      );
+    });
+    const registry = [
+      ...new Set(languages.map((language) => inLanguage(policy.registry, language))),
+    ];
+    const tokenLabel = languages.map((each) => this.phrases.find(each, "label", "token")({}, {}));
+    const subject = subjectOf(notice, sections);
+    const page = {
+      subject,
+      sections,
+      registry,
+      reference: tagOf(notice),
+      token: notice.token,
+      tokenLabel: tokenLabel.join(" / "),
+    };
+    return {
+      sender: { name: registry.join(" / "), address: addressOf(policy) },
+      subject,
+      text: this.template("layout.txt.hbs")(page).trim() + "\n",
+      html: this.template(LAYOUT)(page),
+      deadlines: sections.flatMap(({ blocks }) => blocks.find(({ due }) => due)?.due ?? []),
+      records: notice.cases.flatMap(({ facts }) => {
+        const record = (facts as { record?: object } | undefined)?.record;
+        return record
+          ? [this.section(["documents/record"], notice, { language: "en", policy }, record)]
+          : [];
+      }),
+    };
+  }
+
+  /** A notice that has no template in one of the policy's languages goes in English. */
+  private languagesOf({ language, role, template }: Renderable, policy: Policy): Language[] {
+    const wanted = language ? [language as Language] : policy.languages;
+    const isWritten = (each: Language) =>
+      role === "staff" || this.compiled.has(`notices/${template}.${each}.hbs`);
+    return [...new Set(wanted.map((each) => (isWritten(each) ? each : "en")))];
+  }
+
+  private section(names: string[], notice: Renderable, locale: Locale, more: object): Section {
+    const { role, facts, cases, offer } = notice;
+    const { language, policy } = locale;
+    const section: Section = { language, subject: "", blocks: [] };
+    const state: RenderState = {
+      section,
+      times: new Map(),
+      mailto: (command, ref = tagOf(notice)) => mailto(notice.token, policy, command, ref),
+    };
+    const context = {
+      ...facts,
+      ...more,
+      cases,
+      offer,
+      page: notice.page,
+      offerCount: Object.keys(offer?.turns ?? {}).length,
+      case: cases[0],
+      many: cases.length > 1,
+      to: { [role]: true },
+      clocks: policy.clocks,
+      clauses: policy.clauses,
+      policy: {
+        ...policy,
+        title: inLanguage(policy.title, language),
+        registry: inLanguage(policy.registry, language),
+        reviewAddress: policy.addresses.review ?? policy.addresses.appeals,
+      },
+    };
+    for (const name of names)
+      this.template(`${name}.hbs`)(context, { data: { ...locale, ...state } });
+    return section;
+  }
+
+  private template(name: string): Template {
+    const template = this.compiled.get(name);
+    if (!template) throw new Error(`There is no template ${name}.`);
+    return (context, options) => {
+      try {
+        return template(context, options);
+      } catch (error) {
+        throw new Error(`The template ${name} failed: ${(error as Error).message}`, {
+          cause: error,
+        });
+      }
+    };
+  }
+}
+
+function compile(handlebars: typeof Handlebars, text: string, escapes: boolean): Template {
+  const names = Object.keys(handlebars.helpers);
+  const knownHelpers = Object.fromEntries(names.map((name) => [name, true]));
+  return handlebars.compile(text, { noEscape: !escapes, knownHelpers, knownHelpersOnly: true });
+}
+
+/** For staff it ends with the token, which survives there when a provider rewrites headers. */
+function subjectOf(notice: Renderable, sections: Section[]): string {
+  const [first, ...others] = notice.cases;
+  const more = others.length > 0 ? ` (+${others.length})` : "";
+  const about = first?.domain ? `${unicode(first.domain)}${more}:` : "";
+  const words = sections.map((section) => section.subject).join(" / ");
+  const token = notice.role === "staff" ? `(${notice.token})` : "";
+  return [first && `[${tagOf(notice)}]`, about, words, token].filter(Boolean).join(" ");
+}
+
+/** A complainant knows the matter by their complaint's number. */
+function tagOf({ cases: [first] }: Renderable): string {
+  return (first?.numbers as string[] | undefined)?.[0] ?? first?.ref ?? "";
+}
+
+/** RFC 6068. The words in capitals are for the person to fill in. */
+export function mailto(token: string, policy: Policy, command: string, ref: string): string {
+  const tag = ref ? `[${ref}] ` : "";
+  const subject = encodeURIComponent(`Re: ${tag}(${token})`);
+  const typed = command.replace(/ [A-Z]{3,}( |$).*/, " ");
+  const body = encodeURIComponent(typed === command ? `${command}\r\n\r\n` : typed);
+  return `mailto:${addressOf(policy)}?subject=${subject}&body=${body}`;
+}
+
+function addressOf(policy: Policy): string {
+  return policy.addresses.complaints ?? "";
+}
+
+export function inLanguage(wording: Policy["title"], language: Language): string {
+  return wording[language] ?? Object.values(wording)[0] ?? "";
+}

@@ -1,0 +1,106 @@
+import { fieldName } from "../replies/quote-headers.js";
+import {
+  allegesAbuse,
+  endsInColon,
+  isBystander,
+  roleAfter,
+  roleBefore,
+  roleBelow,
+  type Role,
+} from "./roles.js";
+import type { Clause, Sentence } from "../language/sentences.js";
+
+/** The role that a heading, or the line above, hands down to the lines of a list. */
+interface Heading {
+  role: Role | null;
+  lasts: "paragraph" | "list";
+}
+
+const NO_HEADING: Heading = { role: null, lasts: "list" };
+
+const LONGEST_GREETING = 4;
+/** On a line of its own it belongs to contact details, which end a list. */
+const PHONE_NUMBER = /^\+\d[\d ()-]{8,20}$/;
+
+/** The role of each link of each sentence, carried along series and down lists. */
+export function assignRoles(sentences: Sentence[]): (Role | null)[][] {
+  let heading = NO_HEADING;
+  return sentences.map((sentence) => {
+    if (sentence.opensParagraph && heading.lasts === "paragraph") heading = NO_HEADING;
+    const roles = rolesIn(sentence, heading);
+    heading = nextHeading(sentence, roles, heading);
+    return roles;
+  });
+}
+
+function rolesIn(sentence: Sentence, heading: Heading): (Role | null)[] {
+  const { clauses, links } = sentence;
+  const roles: (Role | null)[] = [];
+  for (const [at, clause] of clauses.slice(0, -1).entries()) {
+    const own = roleBefore(clause);
+    const continuesSeries = at > 0 && isJoint(clause) && !opensStatement(clause, clauses[at + 1]!);
+    const handedDown = at === 0 && isUnderHeading(sentence, own, heading) ? heading.role : null;
+    roles.push((continuesSeries ? roles[at - 1] : handedDown) ?? own);
+  }
+  // "A, B and C are phishing" speaks of all three.
+  let said: Role | null = null;
+  for (let at = links.length - 1; at >= 0; at--) {
+    const after = clauses[at + 1]!;
+    said = roleAfter(after) ?? (isJoint(after) ? said : null);
+    if (said && !isBystander(roles[at] ?? null)) roles[at] = said;
+  }
+  return roles;
+}
+
+/** In "according to A, B spreads malware" the comma begins a statement, and continues no list. */
+function opensStatement(before: Clause, after: Clause): boolean {
+  return before.text.trim() === "," && /^ \p{L}/u.test(after.text) && roleAfter(after) !== null;
+}
+
+/** Nothing but punctuation or an "and" between two names. */
+export function isJoint(clause: Clause): boolean {
+  const isLoaded =
+    clause.cues.some(({ meaning }) => meaning !== "contrast" && meaning !== "conjunction") ||
+    allegesAbuse(clause);
+  return clause.tokens.length <= 2 && !isLoaded && !endsInColon(clause);
+}
+
+export function isListItem({ clauses }: Sentence): boolean {
+  const leading = clauses.slice(0, -1);
+  return (
+    clauses[0]?.tokens.length === 0 &&
+    leading.every(isJoint) &&
+    (clauses.at(-1)?.tokens.length ?? 0) <= 3
+  );
+}
+
+function isUnderHeading(sentence: Sentence, own: Role | null, heading: Heading): boolean {
+  const lead = sentence.clauses[0]!;
+  const isAnnotated =
+    lead.tokens.length === 0 && /^\s*[-–—([,;|\t\d]/.test(sentence.clauses[1]!.text);
+  const isBareField = own === "field" && lead.tokens.length <= 2 && heading.lasts === "list";
+  const standsApart = sentence.opensParagraph && isBystander(heading.role);
+  return isListItem(sentence) || isAnnotated || (isBareField && !standsApart);
+}
+
+function nextHeading(sentence: Sentence, roles: (Role | null)[], heading: Heading): Heading {
+  const last = sentence.clauses.at(-1)!;
+  const opened = (role: Role | null): Heading => ({ role, lasts: "list" });
+  if (endsInColon(last)) {
+    return opened(roleBelow(last) ?? (sentence.clauses.some(allegesAbuse) ? "offender" : null));
+  }
+  if (PHONE_NUMBER.test(last.text) && roles.length === 0) return NO_HEADING;
+  if (roles.length > 0) {
+    if (isListItem(sentence) || (heading.role && roles[0] === heading.role)) return heading;
+    const role = last.tokens.length === 0 ? (roles.at(-1) ?? null) : null;
+    return { role, lasts: "paragraph" };
+  }
+  if (last.tokens.length === 0 || fieldName(last.text) !== null) return heading;
+  const ending = last.text.trimEnd().slice(-1);
+  if (ending === "," && last.tokens.length <= LONGEST_GREETING) return NO_HEADING;
+  const isTitle = !/[.!?]/.test(ending);
+  // A title with no cue in it names an item of the list, such as a song or a brand.
+  if (isTitle) return opened(roleBelow(last) ?? (heading.lasts === "list" ? heading.role : null));
+  if (last.cues.some(({ meaning }) => meaning === "pointer")) return opened(roleBelow(last));
+  return opened(allegesAbuse(last) ? "field" : null);
+}

@@ -1,0 +1,86 @@
+import { parse } from "csv-parse/sync";
+import { refang } from "../links/defang.js";
+import type { Link } from "../links/links.js";
+import { readMentions, type Mention } from "../accused/mentions.js";
+import { partText, type Part } from "../mime/mime.js";
+import { isBystander, roleBelow } from "../accused/roles.js";
+import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
+
+/** What a text attachment holds: names given as a list, and any prose around them. */
+export interface AttachedText {
+  listed: Link[];
+  sentences: Sentence[];
+}
+
+const DELIMITERS = [",", ";", "\t", "|"];
+
+export function readAttachedText(part: Part, reader: Reader): AttachedText {
+  const text = partText(part);
+  const isTable = /csv|tab-separated/.test(part.contentType) || /\.[ct]sv$/i.test(part.filename);
+  const rows = isTable ? parseRows(text) : null;
+  if (rows) return readTable(rows, reader);
+  const sentences = readSentences(text, reader);
+  return {
+    listed: readMentions(sentences)
+      .filter(isListed)
+      .map(({ link }) => link),
+    sentences,
+  };
+}
+
+function isListed({ alone, role, link, setting }: Mention): boolean {
+  return (
+    alone && setting === "text" && !isBystander(role) && !["address", "file"].includes(link.form)
+  );
+}
+
+function parseRows(text: string): string[][] | null {
+  const [first = ""] = text.trimStart().split("\n", 1);
+  const delimiter = DELIMITERS.reduce((best, next) =>
+    first.split(next).length > first.split(best).length ? next : best,
+  );
+  try {
+    return parse(text, {
+      delimiter,
+      relax_quotes: true,
+      relax_column_count: true,
+      skip_empty_lines: true,
+    });
+  } catch {
+    return null;
+  }
+}
+
+/** Takes the columns headed as domains or links; failing those, the first that holds names. */
+function readTable(rows: string[][], reader: Reader): AttachedText {
+  const linksIn = (text: string) =>
+    reader.finder.scan(refang(text)).links.filter(({ form }) => form !== "address");
+  const [top = []] = rows;
+  const hasHeadings = linksIn(top.join(" ")).length === 0;
+  const columns = top.slice(0, 100).map((heading, at) => {
+    const clause = hasHeadings
+      ? readSentences(`${spaced(heading)}:`, reader)[0]?.clauses[0]
+      : undefined;
+    return { role: clause ? roleBelow(clause) : null, cells: rows.map((row) => row[at] ?? "") };
+  });
+  const headed = columns.filter(({ role }) => role === "field" || role === "offender");
+  const unheaded = columns.filter(({ role }) => role === null);
+  const listed = headed.flatMap(({ cells }) => linksIn(cells.join("\n")));
+  if (listed.length > 0) return { listed, sentences: remarks(unheaded, reader) };
+  const first = unheaded
+    .map(({ cells }) => linksIn(cells.join("\n")))
+    .find((links) => links.length > 0);
+  return { listed: first ?? [], sentences: remarks(unheaded, reader) };
+}
+
+function spaced(heading: string): string {
+  return heading.replace(/([a-z])([A-Z])/g, "$1 $2");
+}
+
+/** The other columns often give the kind of abuse, in a word that they repeat on every row. */
+function remarks(columns: { cells: string[] }[], reader: Reader): Sentence[] {
+  const words = columns
+    .flatMap(({ cells }) => cells.slice(1, 50))
+    .filter((cell) => !cell.includes("."));
+  return readSentences([...new Set(words)].join("\n\n"), reader);
+}

@@ -1,0 +1,132 @@
+import { readAbuse, UNCLEAR } from "./abuse.js";
+import {
+  attachedAccount,
+  fullerAccount,
+  readAccount,
+  relayedAccount,
+  type Account,
+} from "./accounts.js";
+import { hostOfAddress, type Envelope } from "../mime/envelope.js";
+import { htmlText } from "../mime/html-text.js";
+import { addressIn, isOurs, type Letter } from "../replies/letter.js";
+import { abuseOfLures, weighLure, type Lure } from "./lure.js";
+import { header, isText, type Message } from "../mime/mime.js";
+import { separateText } from "../replies/new-text.js";
+import { enclosedMails, inlineMail, type PassedOn } from "./passed-on.js";
+import type { AbuseReading, Reading } from "../reading.js";
+import { reportedAbuse, reportedSuspects } from "../reports/report-findings.js";
+import type { Report } from "../reports/reports.js";
+import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
+import type { Parties } from "../accused/suspects.js";
+import { isAccused, judge } from "../accused/verdict.js";
+
+export type Complaint = Pick<Reading, "domains" | "doubtful" | "abuse" | "mentioned">;
+
+/** A mail, as far as it is read before its complaint is. */
+export interface Source {
+  message: Message;
+  envelope: Envelope;
+  letter: Letter;
+  report: Report | null;
+}
+
+const IP_ADDRESS = /\b\d{1,3}(\.\d{1,3}){3}\b|\b([\da-f]{1,4}:){4}|\b[\da-f]{1,4}::/i;
+const LINK_TO_ADDRESS = /\/\/\d{1,3}(\[?\.\]?\d{1,3}){3}(?![\w.[-])/;
+/** These need a site, so an IP address in the subject is only where it is hosted. */
+const WEBSITE_KINDS = ["phishing", "fraud", "trademark"];
+
+/** Finds which names a mail complains about, and of what. */
+export function readComplaint(source: Source, reader: Reader): Complaint {
+  const { message, letter, report } = source;
+  const parties = partiesOf(source, reader);
+  const subject = readSentences(withoutTags(message.subject), reader);
+  const written = readSentences(letter.written, reader);
+  const plain = readAccount(letter.answersUs ? [] : subject, written, parties, reader);
+  const { relayed, lures } = sortPassedOn(source, parties, reader);
+  const attached = message.parts.filter((part) => isText(part) && !report?.parts.includes(part));
+  const accounts = [
+    letter.isReply ? plain : fullerAccount(plain, message.html, parties, reader),
+    ...attached.map((part) => attachedAccount(part, parties, reader)),
+    ...relayed,
+  ];
+  const stated = reportedAbuse(report, wordedAbuse(accounts), reader.words);
+  const abuse = stated.kind === null ? (abuseOfLures(lures, reader) ?? UNCLEAR) : stated;
+  const verdict = judge({
+    stated: [...reportedSuspects(report, reader), ...accounts.flatMap(({ suspects }) => suspects)],
+    lured: lures.flatMap((lure) => weighLure(lure, parties, reader)),
+    allegesAbuse: abuse.kind !== null,
+    mayGuess: !report && !letter.answersUs && !isAboutAnAddress(source, abuse),
+    givesAddress: IP_ADDRESS.test(letter.written),
+    hasReportedSource: (report?.offenders.length ?? 0) > 0,
+    zones: reader.finder.zones,
+  });
+  return {
+    ...verdict,
+    abuse,
+    mentioned: { inSubject: namesIn(subject), inText: namesIn(written) },
+  };
+}
+
+function isAboutAnAddress({ message, letter }: Source, { kind }: AbuseReading): boolean {
+  if (LINK_TO_ADDRESS.test(letter.written)) return true;
+  return IP_ADDRESS.test(message.subject) && !WEBSITE_KINDS.includes(kind ?? "");
+}
+
+function partiesOf({ envelope, message }: Source, { finder }: Reader): Parties {
+  const { from, returnAddress, recipients } = envelope;
+  // A mailing list in front of the desk puts its own address in From.
+  const author = addressIn(header(message, "x-original-from"));
+  const names = (addresses: (string | null)[]) =>
+    addresses.flatMap((address) => (address && finder.nameOf(hostOfAddress(address))) ?? []);
+  return {
+    sender: names([from, returnAddress, author]),
+    recipients: [...new Set(names(recipients))],
+  };
+}
+
+/** A name in a tag, as in "[desk.example #12] ...", is the ticket system's or the campaign's. */
+function withoutTags(subject: string): string {
+  const untagged = subject.replace(/\[[\w-]{1,60}\.[\w.]{1,60}\]/g, "");
+  const namesAnother = /\w\.\w|\[\.\]/.test(untagged);
+  return (namesAnother ? untagged : subject).replace(/\[[\w.-]{1,80} #\d+\]/g, "");
+}
+
+function namesIn(sentences: Sentence[]): string[] {
+  const links = sentences.flatMap((sentence) => sentence.links);
+  return [
+    ...new Set(
+      links.filter(({ form }) => form !== "address" && form !== "file").map(({ name }) => name),
+    ),
+  ];
+}
+
+/** Parts the mail that is passed on into other people's complaints and the abuse itself. */
+function sortPassedOn(source: Source, parties: Parties, reader: Reader) {
+  const relayed: Account[] = [];
+  const lures: Lure[] = [];
+  for (const mail of passedOn(source, reader)) {
+    const account = source.report ? null : relayedAccount(mail, parties, reader);
+    const isOurNotice = mail.from !== null && isOurs(mail.from, source.envelope);
+    if (!account) lures.push(mail);
+    else if (!isOurNotice) relayed.push(account);
+  }
+  return { relayed, lures };
+}
+
+function passedOn({ message, letter }: Source, reader: Reader): PassedOn[] {
+  const enclosed = enclosedMails(message, reader);
+  if (letter.answersUs || letter.earlier === "") return enclosed;
+  // Only the HTML shows where a link really leads.
+  const richer =
+    message.html && separateText(htmlText(message.html), letter.isReply, reader.words).earlier;
+  return [inlineMail(richer || letter.earlier, reader), ...enclosed];
+}
+
+function wordedAbuse(accounts: Account[]): AbuseReading {
+  const accused = accounts.flatMap(({ suspects }) => suspects.filter(isAccused));
+  return readAbuse(
+    accounts.flatMap(({ subject }) => subject),
+    accounts.flatMap(({ text }) => text),
+    new Set(accused.map(({ name }) => name)),
+  );
+}

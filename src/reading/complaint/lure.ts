@@ -1,0 +1,90 @@
+import { firstLabel } from "../links/domain-name.js";
+import type { Evidence, Suspect } from "../accused/evidence.js";
+import { readMentions, type Mention } from "../accused/mentions.js";
+
+import type { AbuseReading } from "../reading.js";
+import type { Reader, Sentence } from "../language/sentences.js";
+import { standing, type Parties } from "../accused/suspects.js";
+
+/** An abusive mail that the complainant passes on. */
+export interface Lure {
+  /** The registrable name of its From address. */
+  sender: string | null;
+  /** The registrable name of its envelope sender. */
+  returnPath: string | null;
+  /** Its subject and its sender's display name, where it says whom it pretends to be. */
+  pretence: string;
+  recipients: string[];
+  sentences: Sentence[];
+}
+
+/**
+ * Finds where a lure leads. It also links to the brand it imitates, and its sender may be forged,
+ * so only its likeliest names are accused and the others are left in doubt.
+ */
+export function weighLure(lure: Lure, parties: Parties, reader: Reader): Suspect[] {
+  const victims = { ...parties, recipients: [...parties.recipients, ...lure.recipients] };
+  const isUnknown = (name: string) => standing(name, victims, reader.words).length === 0;
+  const mentions = readMentions(lure.sentences).filter(
+    ({ link }) => isUnknown(link.name) && (link.form === "url" || link.form === "name"),
+  );
+  const leads = new Set(likeliest(mentions, lure, reader).map(({ link }) => link.name));
+  const suspects = new Map<string, Suspect>();
+  for (const { link } of mentions.filter(({ shown }) => !shown)) {
+    const evidence: Evidence[] = [leads.has(link.name) ? "lure-link" : "also-in-lure"];
+    const suspect = suspects.get(link.name) ?? { name: link.name, links: new Set(), evidence };
+    suspects.set(link.name, suspect);
+    suspect.links.add(link.text);
+  }
+  if (lure.sender && isUnknown(lure.sender) && !suspects.has(lure.sender)) {
+    const isSource = mentions.length === 0 && lure.returnPath === lure.sender;
+    const evidence: Evidence[] = [isSource ? "sender-of-lure" : "also-in-lure"];
+    suspects.set(lure.sender, { name: lure.sender, links: new Set(), evidence });
+  }
+  return [...suspects.values()];
+}
+
+function likeliest(mentions: Mention[], lure: Lure, { words }: Reader): Mention[] {
+  const masks = new Set(mentions.filter(({ shown }) => shown).map(({ link }) => link.name));
+  const pretence = lure.pretence.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+  const urged = new Set(
+    lure.sentences
+      .filter((sentence, at) =>
+        [sentence, lure.sentences[at - 1]].some((one) =>
+          one?.clauses.some(({ text }) => words.markers.lure.isIn(text)),
+        ),
+      )
+      .flatMap(({ links }) => links),
+  );
+  const preferences: ((mention: Mention) => boolean)[] = [
+    ({ concealed }) => concealed,
+    ({ link }) => link.form === "url",
+    ({ link }) => !pretence.includes(firstLabel(link.name).replaceAll("-", "")),
+    ({ link }) => urged.has(link),
+    ({ role }) => role !== "reference",
+    ({ setting }) => setting === "text",
+    ({ link }) => link.name !== lure.sender,
+  ];
+  const clickable = mentions.filter(({ link }) => !masks.has(link.name));
+  const narrowed = preferences.reduce(
+    (left, prefers) => (left.some(prefers) ? left.filter(prefers) : left),
+    clickable,
+  );
+  return narrowed.filter(({ link }) => link.name === narrowed[0]?.link.name);
+}
+
+/** A guess at the abuse from the lures' own words, for a complainant who gives none. */
+export function abuseOfLures(lures: Lure[], { words }: Reader): AbuseReading | null {
+  const clauses = lures.flatMap(({ sentences }) =>
+    sentences.flatMap((sentence) => sentence.clauses),
+  );
+  const bait = clauses.find(({ text }) => words.markers.lure.isIn(text));
+  if (!bait) return null;
+  const quoted = bait.text.replace(/[\s<>\ue000-\ue002¤]+/g, " ").trim();
+  return {
+    kind: "phishing",
+    words: [quoted.slice(0, 80).toWellFormed()],
+    sure: false,
+    alternatives: [],
+  };
+}

@@ -1,0 +1,58 @@
+import { header, isEnclosedMail, isText, type Message, type Part } from "./mime.js";
+import type { Attachment, UnreadPart } from "../reading.js";
+
+const SIGNATURE = /^application\/(x-)?(pgp-signature|pkcs7-signature|pgp-keys)$/;
+const MACHINE_PART = /^message\/.*(delivery-status|feedback-report|disposition-notification)$/;
+const CARD = /^text\/(x-)?(vcard|calendar)$/;
+/** A picture within the text that is any larger is taken for a screenshot, not a logo. */
+const LARGEST_LOGO = 30_000;
+
+export function attachmentsOf(message: Message): Attachment[] {
+  return message.parts.filter(isContent).map((part, index) => ({
+    filename: filenameOf(part, index),
+    contentType: part.contentType,
+    ...(part.embedded && { embedded: true }),
+    content: part.content,
+  }));
+}
+
+export function unreadParts(message: Message): UnreadPart[] {
+  const parts = message.parts.filter(isContent).flatMap((part, index) => {
+    const reason = whyUnread(part, message);
+    return reason ? [{ filename: filenameOf(part, index), reason }] : [];
+  });
+  const isArmoured = /^-----BEGIN PGP MESSAGE-----/m.test(message.text);
+  return isArmoured ? [{ filename: "message.asc", reason: "encrypted" }, ...parts] : parts;
+}
+
+function isContent(part: Part): boolean {
+  const isLogo =
+    part.contentType.startsWith("image/") &&
+    part.embedded &&
+    part.content.length <= LARGEST_LOGO &&
+    !/screen|снимок|скрин/i.test(part.filename);
+  const isControl = part.contentType === "application/pgp-encrypted" && part.content.length < 50;
+  return (
+    !isLogo &&
+    !isControl &&
+    !SIGNATURE.test(part.contentType) &&
+    !MACHINE_PART.test(part.contentType)
+  );
+}
+
+function filenameOf(part: Part, index: number): string {
+  return part.filename || `attachment-${index + 1}${isEnclosedMail(part) ? ".eml" : ""}`;
+}
+
+function whyUnread(part: Part, message: Message): UnreadPart["reason"] | null {
+  const type = header(message, "content-type");
+  const isEncrypted =
+    /^multipart\/encrypted|enveloped-data/i.test(type) || /\.(pgp|gpg)$/i.test(part.filename);
+  if (isEncrypted || part.contentType.endsWith("pgp-encrypted")) return "encrypted";
+  if (part.contentType.endsWith("pkcs7-mime"))
+    return /signed-data/i.test(type) ? "format" : "encrypted";
+  if (part.contentType.endsWith("ms-tnef") || /^winmail\.dat$/i.test(part.filename)) return "tnef";
+  if (isText(part) || isEnclosedMail(part) || CARD.test(part.contentType)) return null;
+  if (part.content.length === 0) return null;
+  return part.contentType.startsWith("image/") ? "image" : "format";
+}

@@ -1,0 +1,69 @@
+import { compile, type DomNode, type FormatCallback } from "html-to-text";
+import { plainText } from "./charset.js";
+import { checkLimit, LIMITS } from "../limits.js";
+
+const LINE = { leadingLineBreaks: 1, trailingLineBreaks: 1 };
+const NEVER_NESTED = /^(area|base|br|col|dd|dt|hr|img|input|li|link|meta|option|p|t[dhr]|wbr)$/i;
+const QUOTES = ["blockquote", "div.yahoo_quoted", "div.protonmail_quote", "div.zmail_extra"];
+
+/** Writes a link as mail programs do in plain text: its words, then its target in angle brackets. */
+const link: FormatCallback = (element, walk, builder) => {
+  walk(element.children, builder);
+  const target = ((element.attribs as { href?: string } | undefined)?.href ?? "").trim();
+  const isWeb = /^h[tx]{2}ps?:/i.test(target);
+  if (isWeb && bare(target) !== bare(textOf(element))) builder.addInline(` <${target}>`);
+};
+
+const cell: FormatCallback = (element, walk, builder) => {
+  walk(element.children, builder);
+  builder.addLiteral("\t");
+};
+
+const convert = compile({
+  wordwrap: false,
+  limits: { maxDepth: 2 * LIMITS.htmlDepth, maxInputLength: undefined },
+  baseElements: { selectors: [] },
+  formatters: { link, cell },
+  selectors: [
+    { selector: "a", format: "link" },
+    { selector: "hr", options: { length: 32 } },
+    { selector: "p.MsoNormal", format: "block", options: LINE },
+    ...["td", "th"].map((selector) => ({ selector, format: "cell" })),
+    ...["img", "title", "style", "script"].map((selector) => ({ selector, format: "skip" })),
+    ...["tr", "li", "dt", "dd"].map((selector) => ({ selector, format: "block", options: LINE })),
+    ...["ul", "ol", "h1", "h2", "h3", "h4", "h5", "h6"].map((selector) => ({
+      selector,
+      format: "paragraph",
+    })),
+    ...QUOTES.map((selector) => ({ selector, format: "blockquote" })),
+  ],
+});
+
+/** HTML as plain text, with quotations marked by ">". */
+export function htmlText(html: string): string {
+  checkDepth(html);
+  return plainText(convert(html));
+}
+
+/** The HTML parser takes quadratic time on deep nesting, so the depth is counted first. */
+function checkDepth(html: string): void {
+  const open = new Map<string, number>();
+  let depth = 0;
+  for (const [, closing, tag = ""] of html.matchAll(/<(\/?)([a-z][^\s/<>]*)(?![^\s/<>]|@)/gi)) {
+    if (NEVER_NESTED.test(tag)) continue;
+    const name = tag.toLowerCase();
+    const before = open.get(name) ?? 0;
+    const after = Math.max(0, before + (closing ? -1 : 1));
+    open.set(name, after);
+    depth += after - before;
+    checkLimit("htmlDepth", depth);
+  }
+}
+
+function textOf(node: DomNode): string {
+  return node.type === "text" ? (node.data ?? "") : (node.children ?? []).map(textOf).join("");
+}
+
+function bare(address: string): string {
+  return address.trim().replace(/^https?:\/\/|\/$/gi, "");
+}

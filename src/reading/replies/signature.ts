@@ -1,0 +1,73 @@
+import type { Words } from "../language/words.js";
+
+const LONGEST_SIGN_OFF = 60;
+const LONGEST_SIGNATURE = 15;
+
+/** The line that opens a signature whatever follows it (RFC 3676 section 4.3), or a footer. */
+function isSeparator(line: string, { markers }: Words): boolean {
+  return /^\s*(--|__|—)\s*$/.test(line) || markers.footer.opens(line) || isSentFrom(line, markers);
+}
+
+/** The line that a phone or a mail program adds below what was typed. */
+export function isSentFrom(line: string, markers: Words["markers"]): boolean {
+  return line.length < 100 && !line.includes("@") && markers.sentFrom.opens(line);
+}
+
+/** "Regards," alone or before a name. */
+function isSignOff(line: string, { markers }: Words): boolean {
+  if (line.length > LONGEST_SIGN_OFF) return false;
+  const [closing = "", name = ""] = line.split(",", 2);
+  return /^\s*($|\p{Lu}[^.!?]*$)/u.test(name) && markers.signOff.isAllOf(closing);
+}
+
+export function withoutSignature(lines: string[], words: Words): string[] {
+  const first = lines.findIndex((line) => line.trim() !== "");
+  const separator = lines.findIndex((line) => isSeparator(line, words));
+  const body = separator < 0 ? lines : lines.slice(0, separator);
+  const earliest = Math.max(body.length - LONGEST_SIGNATURE, body.findLastIndex(isProse) + 1);
+  const signOff = body.findIndex((line, at) => {
+    const mayBeTheMessage = at === first && !line.includes(",");
+    return at >= earliest && !mayBeTheMessage && isSignOff(line, words);
+  });
+  return signOff < 0 ? body : body.slice(0, signOff);
+}
+
+/** Many signatures have no separator or sign-off, and open with the name in the From header. */
+export function withoutNameBlock(lines: string[], sender: string): string[] {
+  const name = nameWords(sender);
+  const start = lines.findLastIndex(
+    (line, at) => !lines[at - 1] && line.length <= LONGEST_SIGN_OFF && nameWords(line) === name,
+  );
+  const isLast = start >= lines.length - LONGEST_SIGNATURE && start > lines.findLastIndex(isProse);
+  return name.includes(" ") && isLast ? lines.slice(0, start) : lines;
+}
+
+/** The same for "Moss, Rita" as for "Rita Moss". */
+function nameWords(text: string): string {
+  return (text.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? []).sort().join(" ");
+}
+
+function isProse(line: string): boolean {
+  return /\p{Ll}{3}[.!?]$/u.test(line) && line.trim().split(" ").length >= 4;
+}
+
+/**
+ * Which lines are a signature or footer. Reports often go on below the name, with evidence or a
+ * translation, so a heading or a greeting ends it.
+ */
+export function signatureLines(lines: string[], words: Words): boolean[] {
+  let inside = false;
+  let hasBegun = false;
+  return lines.map((line) => {
+    if (line.trim() === "") return inside;
+    if (hasBegun && (isSeparator(line, words) || isSignOff(line, words))) inside = true;
+    else if (inside && resumesLetter(line, words)) inside = false;
+    hasBegun ||= !words.markers.greeting.opens(line) || line.length > 40;
+    return inside;
+  });
+}
+
+function resumesLetter(line: string, { markers }: Words): boolean {
+  const isHeading = line.trimEnd().endsWith(":");
+  return isHeading || /^\s*p\.? ?s\b/i.test(line) || markers.greeting.opens(line);
+}

@@ -1,0 +1,114 @@
+import type {
+  AppealEnding,
+  Extension,
+  LedgerEntry,
+  Milestone,
+  Review,
+  Standing,
+} from "./appeal.js";
+import type { Particulars } from "./particulars.js";
+import type {
+  Alarm,
+  Case,
+  Certainty,
+  Clock,
+  ClockState,
+  Contact,
+  Doubt,
+  ExpertReview,
+  Holder,
+  Outcome,
+  Party,
+  ProposedRefusal,
+  Restriction,
+} from "./case.js";
+import type { Role } from "../notices/notice.js";
+import type { Instant } from "../time/time.js";
+
+/** Stored with each event. Changing the shape of one needs a new version and a way to read the old. */
+export const EVENT_VERSION = 1;
+
+export interface EventFields extends AppealEventFields {
+  opened: { ref: string; policy: string; origin: Case["origin"]; domain: string | null };
+  "complaint-registered": {
+    numbers: string[];
+    links: string[];
+    withheld: boolean;
+    doubts: Doubt[];
+  };
+  classified: { abuse: string | null; certainty: Certainty };
+  "domain-corrected": { domain: string };
+  "holder-listed": { holder: Holder };
+  "contact-set": { party: Contact; address: string };
+  "mail-undelivered": { party: Role; address: string; reason: string };
+  "media-set": { media: boolean };
+  "authority-decided": { reason: string };
+  "refusal-proposed": { refusal: ProposedRefusal };
+  "refusal-dropped": object;
+  held: object;
+  ordered: { by: NonNullable<Case["ordered"]> };
+  restricted: {
+    from: Restriction;
+    to: Restriction;
+    reason: string;
+    /** It is an order to remove content. */
+    content?: boolean;
+    /** It is the registrar's own measure, which changes nothing in the registry. */
+    byRegistrar?: boolean;
+  };
+  "content-withheld": object;
+  "enforcement-awaited": { awaited: Restriction | null };
+  "legal-hold-set": { held: boolean; reason: string };
+  exported: { released: boolean };
+  "party-told": { party: Party };
+  "confidence-set": { confidential: boolean; reason: string };
+  "particulars-recorded": { particulars: Partial<Particulars> };
+  "letter-received": { mailId: string; role: Role; from: string | null };
+  "answer-received": { mailId: string | null };
+  "answer-decided": { accepted: boolean; reason: string };
+  "expert-engaged": Pick<ExpertReview, "mode" | "address">;
+  "expert-replied": object;
+  "opinion-awaited": object;
+  "opinion-recorded": { opinion: "abuse" | "none"; reason: string };
+  "note-added": { text: string };
+  replied: { party: Role; text: string };
+  assigned: { to: string | null };
+  closed: { outcome: Outcome; reason: string; ground?: string; into?: string };
+  reopened: object;
+  "clock-started": { clock: Clock };
+  "clock-stopped": { id: string; state: ClockState };
+  "clock-moved": { id: string; due: Instant; alarms: Alarm[] };
+  "clock-missed": { id: string; alarms: Alarm[] };
+  "alarm-rang": { id: string; kind: Alarm["kind"]; alarms: Alarm[] };
+  "clock-recounted": { id: string; due: Instant | null };
+}
+
+export interface AppealEventFields {
+  "review-requested": { request: Pick<Review, "mailId" | "from" | "verified" | "late" | "lacks"> };
+  "review-verified": { late: boolean };
+  "review-ended": { ending: NonNullable<Review["ending"]>; reason: string };
+  "review-resumed": object;
+  "review-dropped": object;
+  "upheld-after-lapse": { reason: string };
+  "appeal-noticed": object;
+  "appeal-opened": { consolidated: string[] };
+  "appeal-judged": { standing: Standing };
+  "appeal-numbered": { number: string };
+  "appeal-advanced": { step: Milestone };
+  "panelist-named": { address: string };
+  "extension-granted": { extension: Extension };
+  "appeal-ended": { ending: AppealEnding; reason: string };
+  "money-owed": { entry: Omit<LedgerEntry, "paidAt"> };
+  /** The appeal ended before its fee was paid, so nothing is owed on it. */
+  "fees-lapsed": object;
+  "money-paid": Pick<LedgerEntry, "item" | "payer">;
+}
+
+export type EventType = keyof EventFields;
+export type EventOf<T extends EventType> = { type: T; at: Instant } & EventFields[T];
+export type CaseEvent = { [T in EventType]: EventOf<T> }[EventType];
+
+/** What each of these events changes in a case. */
+export type Changes<Types extends EventType> = {
+  [T in Types]: (event: EventOf<T>, state: Case) => Partial<Case>;
+};

@@ -1,0 +1,90 @@
+import type { LedgerEntry } from "../case/appeal.js";
+import type { Case, Clock, Holder, ProposedRefusal, Restriction } from "../case/case.js";
+
+/** What someone is to a case. */
+export type Role =
+  | "staff"
+  | "complainant"
+  | "registrant"
+  | "registrar"
+  | "expert"
+  | "host"
+  | "arbitrator"
+  | "panelist"
+  | "stranger";
+
+/** "staff" are those on duty; "escalation" adds the escalation contact. */
+export type Audience = Role | "escalation";
+
+export type Facts = Record<string, unknown>;
+
+/** A notice that a decision owes. The desk finds the addresses, and the mailer the words. */
+export interface Notice {
+  to: Audience;
+  template: string;
+  facts: Facts;
+  /** Facts of this case alone, which do not keep its notice out of a mail about several. */
+  each?: Facts;
+  /** Enclose this mail as it came. */
+  original?: string | null;
+  /** Offer this for `#confirm`. */
+  proposal?: Proposal | null;
+  /** One address, in place of all who have the role. */
+  address?: string;
+  /** Quote the mail in hand. */
+  quotesMail?: boolean;
+  /** Pass on the attachments of the mail in hand. */
+  passesAttachments?: boolean;
+  /** Enclose the complaints, with their senders masked, and these explanations. */
+  file?: { complaints: boolean; explanations: string[] };
+}
+
+/** The outsider whose mail staff are shown. */
+export interface Correspondent {
+  role: Role;
+  /** Where an answer goes. */
+  address: string;
+  mail?: Case["lastLetter"];
+}
+
+/** What `#confirm` would do. */
+export interface Proposal {
+  command: string;
+  argument: string;
+  message: string;
+}
+
+/** Something about a case that staff should keep in mind, worded in templates/phrases under `flag`. */
+export type Flag = { code: string } & Facts;
+
+/** What any party may know of a case. */
+export interface CaseHeading {
+  ref: string;
+  domain: string | null;
+  links?: string[];
+  /** The arbitrator's number for its appeal. */
+  appealNumber?: string | null;
+}
+
+/** What staff see of a case in a mail. */
+export interface CaseCard extends CaseHeading {
+  stage: string;
+  restriction: Restriction;
+  abuse: string | null;
+  certainty: Case["certainty"];
+  holder: Holder | null;
+  registrantEmail: string | null;
+  registrarEmail: string | null;
+  media: boolean;
+  complaints: number;
+  assignee: string | null;
+  refusal: ProposedRefusal | null;
+  clocks: Clock[];
+  flags: Flag[];
+  representative: string | null;
+  /** The cases of its appeal, when that is consolidated. */
+  consolidated: string[];
+  ledger: LedgerEntry[];
+  /** Commands, written as their usage. */
+  steps: string[];
+}

@@ -1,0 +1,56 @@
+import { addressOf, type Case, type Contact } from "../case/case.js";
+import type { Role } from "../notices/notice.js";
+import type { Policy } from "../policy.js";
+
+const PARTIES = ["registrant", "registrar", "host"] as const;
+
+/** The addresses on record for a role. A representative gets whatever the registrant does. */
+export function addressesOf(state: Case, role: Role, policy: Policy): string[] {
+  const of = (...parties: Contact[]) => parties.map((party) => addressOf(state, party));
+  const known: Partial<Record<Role, (string | null | undefined)[]>> = {
+    registrant: of("registrant", "representative"),
+    registrar: of("registrar"),
+    host: of("host"),
+    expert: [state.expertReview?.address],
+    arbitrator: [policy.arbitrator?.email],
+  };
+  return [...new Set(known[role])].filter((address) => typeof address === "string");
+}
+
+/** An inspection is kept from the registrant (.РУС 4.4), so nobody is a party until told. */
+export function notifiedOf(state: Case, policy: Policy): string[] {
+  const roles: Role[] = [...state.told, "expert"];
+  const addresses = roles.flatMap((role) => addressesOf(state, role, policy));
+  return [...addresses, ...(state.appeal?.panelists ?? [])];
+}
+
+/** What the owner of an address is to a case, besides a complainant. */
+export function rolesOf(state: Case, address: string | null, policy: Policy): Role[] {
+  if (address === null) return [];
+  if (isPanelist(state, address)) return ["panelist"];
+  const known: Role[] = [...PARTIES.filter((party) => state.told.includes(party)), "expert"];
+  const roles = known.filter((role) => addressesOf(state, role, policy).includes(address));
+  return isArbitrator(policy, address) ? ["arbitrator", ...roles] : roles;
+}
+
+export function isPanelist({ appeal }: Case, address: string | undefined): boolean {
+  return appeal?.panelists.includes(address ?? "") ?? false;
+}
+
+/** Case managers write from addresses of their own, so by default its whole domain counts. */
+export function isArbitrator({ arbitrator }: Policy, address: string | null): boolean {
+  if (!arbitrator?.email) return false;
+  return isAmong(
+    [arbitrator.email, ...(arbitrator.senders ?? [atDomain(arbitrator.email)])],
+    address,
+  );
+}
+
+/** Each sender is an address, or an @domain. */
+export function isAmong(senders: string[], address: string | null): boolean {
+  return address !== null && (senders.includes(address) || senders.includes(atDomain(address)));
+}
+
+function atDomain(address: string): string {
+  return address.slice(address.lastIndexOf("@"));
+}

@@ -1,0 +1,113 @@
+import { isPending } from "../../case/appeal.js";
+import { recordNotice } from "../../arbitration/filing.js";
+import { forum } from "../../arbitration/forum.js";
+import { paid, refunded } from "../../arbitration/ledger.js";
+import { barred, respond } from "../../arbitration/papers.js";
+import { isSanctioned, liveClock, type Case } from "../../case/case.js";
+import { dnsAbuse } from "../dns-abuse/procedure.js";
+import type { Flag } from "../../notices/notice.js";
+import { pir } from "../pir/procedure.js";
+import type { Policy } from "../../policy.js";
+import type { Procedure } from "../procedure.js";
+import { REVIEW_COMMANDS, REVIEW_NOTICES } from "../../review/commands.js";
+import { reviewFlags, reviewStage, reviewSteps } from "../../review/stage.js";
+import { INVESTIGATION_COMMANDS, noteNotifier, proposeFinding } from "./investigation.js";
+import { record, sign } from "./record.js";
+
+const REQUEST = "review-request";
+
+/** NIXI's Supplementary Documents 2 and 3. The arbitration's details are left to the settings. */
+export const nixi: Procedure = {
+  ...dnsAbuse,
+  clocks: [
+    ...dnsAbuse.clocks,
+    "sign-off",
+    REQUEST,
+    "review",
+    "appeal",
+    "arbitrator-mail",
+    "implement",
+  ],
+  commands: {
+    ...dnsAbuse.commands,
+    ...INVESTIGATION_COMMANDS,
+    ...REVIEW_COMMANDS,
+    forum: forum([
+      "noticed",
+      "filed",
+      "paid",
+      "notified",
+      "submitted",
+      "decided",
+      "withdrawn",
+      "dismissed",
+      "nothing",
+    ]),
+    ...{ sign, record, respond, barred, paid, refunded },
+  },
+  notices: {
+    ...dnsAbuse.notices,
+    "remove-content": "To the registrant, web host and registrar, on #remove",
+    record: "To the registrar, as a PDF, on the decision and when both have signed; or on #record",
+    ...REVIEW_NOTICES,
+    "appeal-noticed": "To the registrant, when notice of an appeal comes",
+    "appeal-lost": "To the registrant and registrar, on a decision for the registry",
+    refunded: "To the registrant, on #refunded",
+    "forum-response": "To the arbitrator, on #respond",
+    "forum-proof": "To the arbitrator, with the original request, on #barred",
+  },
+  review: { request: REQUEST, answerOwed: true, appealsFromLapse: true, needsNotice: true },
+  receiveComplaint(decision, complaint) {
+    noteNotifier(decision, complaint);
+    dnsAbuse.receiveComplaint?.(decision, complaint);
+  },
+  receiveLetter(decision, letter) {
+    const { review } = decision.state;
+    // A notice of appeal with no review behind it is taken as the request for one.
+    const mayAppeal = review && !review.late && review.ending !== "excluded";
+    const says = letter.role === "registrant" && review?.ending && letter.says.appeals;
+    if ((letter.channel === "appeal" || says) && mayAppeal)
+      return recordNotice(decision, letter.role === "registrant", decision.now);
+    pir.receiveLetter(decision, letter);
+    if (letter.role === "registrar") proposeFinding(decision, letter);
+  },
+  runOut: (decision, clock) => pir.runOut(decision, clock),
+  stage: reviewStage,
+  nextSteps: (state, policy) => [...caseSteps(state, policy), ...signingSteps(state)],
+  flags: (state) => [...ownFlags(state), ...reviewFlags(state, REQUEST)],
+};
+
+function caseSteps(state: Case, policy: Policy): string[] {
+  const { finding, ruling, referredAt } = state.particulars;
+  const mail = liveClock(state, "arbitrator-mail") ? ["#forum nothing"] : [];
+  if (isPending(state.appeal)) {
+    const responding = liveClock(state, "response") ? ["#respond"] : [];
+    return [...responding, "#forum decided appellant", "#forum decided registry", ...mail];
+  }
+  if (liveClock(state, "implement")) return ["#lift", ...mail];
+  const decisions = ["#suspend", "#decide remove-content", "#decide no-action"];
+  if (state.particulars.undecided) return [...decisions, "#refer"];
+  const reviewing = reviewSteps(state);
+  if (reviewing ?? isSanctioned(state))
+    return [...(reviewing ?? dnsAbuse.nextSteps(state, policy)), ...mail];
+  if (ruling) return [];
+  if (!referredAt) return dnsAbuse.nextSteps(state, policy);
+  if (!finding) return ["#finding compromised", "#finding not-compromised", ...decisions];
+  return finding.compromised && !state.particulars.removalAskedAt
+    ? ["#remove", ...decisions]
+    : decisions;
+}
+
+function signingSteps(state: Case): string[] {
+  const { registry, registrar } = state.particulars.signatures ?? {};
+  if (!liveClock(state, "sign-off")) return [];
+  return [...(registry ? [] : ["#sign"]), ...(registrar ? [] : ["#sign registrar"])];
+}
+
+function ownFlags({ particulars, appeal, review }: Case): Flag[] {
+  const flags: Flag[] = [];
+  if (particulars.notifier?.seemsOfficial && !particulars.ruling) flags.push({ code: "official" });
+  if (isPending(appeal) && !review?.noticedAt) flags.push({ code: "not-noticed" });
+  if (review?.noticedAt && !appeal) flags.push({ code: "not-filed", date: review.noticedAt });
+  return flags;
+}

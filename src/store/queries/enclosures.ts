@@ -1,0 +1,32 @@
+import { sha256 } from "../chain.js";
+import type { Db } from "../database.js";
+import { Enclosures, type EnclosureLink } from "../entities.js";
+import { inserting } from "../writes.js";
+
+const addEnclosures = inserting(Enclosures, "ON CONFLICT DO NOTHING");
+
+export interface Enclosure {
+  filename: string;
+  contentType: string;
+  content: Buffer;
+}
+
+/** Keeps each content once, however many notices enclose it. */
+export async function storeEnclosures(db: Db, files: Enclosure[]): Promise<EnclosureLink[]> {
+  const links: EnclosureLink[] = [];
+  for (const { filename, contentType, content } of files) {
+    const digest = sha256(content);
+    await addEnclosures(db, [{ sha256: digest, content }]);
+    links.push({ sha256: digest, filename, contentType });
+  }
+  return links;
+}
+
+export async function loadEnclosures(db: Db, links: EnclosureLink[]): Promise<Enclosure[]> {
+  const files: Enclosure[] = [];
+  for (const { sha256, filename, contentType } of links) {
+    const { content } = await db.findOneByOrFail(Enclosures, { sha256 });
+    files.push({ filename, contentType, content });
+  }
+  return files;
+}

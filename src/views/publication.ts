@@ -1,0 +1,102 @@
+import { readMail } from "../reading/read-mail.js";
+import { isPdf, readPdf } from "../reading/documents/papers.js";
+import type { Case } from "../rules/case/case.js";
+import type { EventFields } from "../rules/case/events.js";
+import type { Policy } from "../rules/policy.js";
+import { isArbitrator } from "../rules/parties/roles.js";
+import type { Db } from "../store/database.js";
+import { Complaints, Events } from "../store/entities.js";
+import { rawOf } from "../store/queries/mails.js";
+import { policyNamed, type Desk } from "../cases/desk.js";
+import { historyOf } from "./overview.js";
+import { withoutTokens } from "../cases/token.js";
+
+export const LONGEST_DECISION = 200_000;
+
+/** The endings that the arbitrator decides or orders. The others are the parties' own doing. */
+const RULINGS = ["appellant", "registry", "dismissed"];
+const ADDRESS = /[^\s@<>(),;:"]{1,64}@[\p{L}\d.-]{0,254}[\p{L}\d]/gu;
+const PHONE = /\+\d[\d ()-]{7,20}\d|(?<![\w-])0?[6-9]\d{4}[ -]?\d{5}(?![\w-])/g;
+const MASK = "[…]";
+const MOST_AUTHORS = 20;
+const MOST_PDFS = 3;
+const MOST_PAGES = 200;
+const LONGEST_PAGE = 20_000;
+
+/** .IN Step 2(l). */
+export function publishes(policy: Policy): boolean {
+  return "publication" in policy.clauses;
+}
+
+/** A consolidated appeal has one decision, which its first case stands for. */
+export function hasRuling({ appeal, ref }: Case, policy: Policy): boolean {
+  const ruled = RULINGS.includes(appeal?.ending ?? "");
+  return publishes(policy) && ruled && appeal?.consolidated[0] === ref;
+}
+
+export async function unpublishedRefs(db: Db, desk: Desk, among: string[]): Promise<string[]> {
+  const names = among.filter((name) => publishes(policyNamed(desk, name)));
+  if (names.length === 0) return [];
+  const rows = await db.query<{ ref: string }[]>(
+    `SELECT ref FROM cases
+     WHERE policy = ANY($1) AND state#>>'{appeal,ending}' IS NOT NULL
+       AND state#>>'{appeal,ending}' = ANY($2) AND state#>>'{appeal,consolidated,0}' = ref
+       AND ref NOT IN (SELECT ref FROM publications)
+     ORDER BY ref`,
+    [names, RULINGS],
+  );
+  return rows.map(({ ref }) => ref);
+}
+
+/** The arbitrator's last mail and its PDFs, with the personal data that the desk knows of masked. */
+export async function draftDecision(db: Db, desk: Desk, state: Case): Promise<string> {
+  const { mails } = await historyOf(db, state.ref);
+  const policy = policyNamed(desk, state.policy);
+  const last = mails.findLast(({ sender }) => isArbitrator(policy, sender));
+  const written = last ? await textOfMail(db, desk, last.id) : (await rulingOf(db, state)).reason;
+  const text = withoutTokens(written).slice(0, LONGEST_DECISION);
+  const personal = personalDataIn(text, await peopleIn(db, desk, state));
+  return personal.reduce((rest, item) => rest.replaceAll(item, MASK), text);
+}
+
+export async function rulingOf(db: Db, { ref }: Case) {
+  const query = { where: { ref, type: "appeal-ended" }, order: { id: "DESC" as const } };
+  const { at, fields } = await db.findOneOrFail(Events, query);
+  return { ...(fields as EventFields["appeal-ended"]), at };
+}
+
+/** The names of the registrant, of whoever asked for the review, and of the first complainants. */
+export async function peopleIn(db: Db, desk: Desk, { ref, holder, review }: Case) {
+  const complaints = await db.find(Complaints, { where: { ref }, take: MOST_AUTHORS });
+  const names = [holder?.registrantName ?? ""];
+  for (const { mailId } of [...complaints, ...(review ? [review] : [])]) {
+    if (mailId) names.push((await readMail(await rawOf(db, mailId), desk.reading)).fromName);
+  }
+  return names;
+}
+
+/** Addresses, telephone numbers and these names, as the text writes them, longest first. */
+export function personalDataIn(text: string, names: string[]): string[] {
+  const patterns = names
+    .filter((name) => name.trim().length > 2)
+    .map((name) =>
+      name
+        .trim()
+        .replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")
+        .replace(/\s+/g, "\\s+"),
+    )
+    .map((name) => new RegExp(`(?<!\\p{L})${name}(?!\\p{L})`, "giu"));
+  const found = [ADDRESS, PHONE, ...patterns].flatMap((pattern) => text.match(pattern) ?? []);
+  return [...new Set(found)].sort((a, b) => b.length - a.length);
+}
+
+/** A scan or a damaged file gives nothing, and staff then type the text. */
+async function textOfMail(db: Db, desk: Desk, id: string): Promise<string> {
+  const { text, attachments } = await readMail(await rawOf(db, id), desk.reading);
+  const pdfs = attachments.filter(({ content }) => isPdf(content));
+  const parts = [text];
+  for (const { content } of pdfs.slice(0, MOST_PDFS)) {
+    parts.push(...((await readPdf(content, MOST_PAGES, LONGEST_PAGE))?.texts ?? []));
+  }
+  return parts.join("\n\n").trim();
+}
