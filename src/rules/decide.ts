@@ -55,7 +55,7 @@ function follow(decision: Decision, input: Input): void {
     case "letter":
       return receiveLetter(decision, input);
     case "order":
-      return carryOut(decision, input);
+      return carryOut(decision, input, procedureOf(decision.policy));
     case "new-domain":
       return correctDomain(decision, input.domain);
     case "merger":

@@ -1,18 +1,50 @@
 import { isDeepStrictEqual } from "node:util";
-import { isOpen, type Case } from "./case/case.js";
+import { isOpen, type Case, type Clock } from "./case/case.js";
 import type { CaseEvent, EventFields, EventType } from "./case/events.js";
 import { evolve } from "./case/evolve.js";
-import type { Listing } from "./input.js";
+import type { Complaint, Letter, Listing } from "./input.js";
 import type { Audience, Facts, Notice, Proposal } from "./notices/notice.js";
 import type { Particulars } from "./case/particulars.js";
 import type { Policy } from "./policy.js";
-import type { Procedure } from "./procedures/procedure.js";
 import type { Instant } from "./time/time.js";
+
+/** Where the shared steps hand over to the procedure of the case's policy. */
+export interface Hooks {
+  /** A step may ask which commands there are, to propose one. It never runs them. */
+  commands: Record<string, { usage: string[] }>;
+  review?: ReviewTerms;
+  /** A locked domain can be cancelled, as a blocked one can. */
+  cancelsLocked?: boolean;
+
+  /** Starts and withdraws clocks to fit what is now known of the complaint, counting from `from`. */
+  setClocks(decision: Decision, from: Instant): void;
+  /** Runs once a complaint is registered, and before it is screened for a refusal. */
+  receiveComplaint?(decision: Decision, complaint: Complaint): void;
+  /** A ground for refusal of the policy's own. */
+  groundFor?(state: Case): string | null;
+  receiveLetter(decision: Decision, letter: Letter): void;
+  /** A clock has run out: a party's period has expired, or a duty has been missed. */
+  runOut(decision: Decision, clock: Clock): void;
+  /** Sends the notice of the restriction in force. */
+  announce(decision: Decision, parties: Audience[]): void;
+}
+
+/** How the review before an appeal differs between policies. */
+export interface ReviewTerms {
+  /** The clock within which the registrant must ask for it. */
+  request: string;
+  /** The registry must answer, rather than may. */
+  answerOwed: boolean;
+  /** The time to appeal counts from the end of the review period, even after an earlier refusal. */
+  appealsFromLapse: boolean;
+  /** An appeal needs a notice to the registry as well as the filing. */
+  needsNotice: boolean;
+}
 
 export interface Setting {
   now: Instant;
   policy: Policy;
-  procedure: Procedure;
+  procedure: Hooks;
   listing: Listing;
 }
 
@@ -28,7 +60,7 @@ export class Decision {
 
   readonly now: Instant;
   readonly policy: Policy;
-  readonly procedure: Procedure;
+  readonly procedure: Hooks;
   readonly listing: Listing;
 
   constructor(

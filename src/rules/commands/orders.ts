@@ -32,8 +32,8 @@ export function unknownCommand(name: string, known: string[]): Mistake {
   return new Mistake("unknown-command", { command: name, nearest: closest(name, known) });
 }
 
-export function carryOut(decision: Decision, order: Order): void {
-  const { procedure, state } = decision;
+export function carryOut(decision: Decision, order: Order, procedure: Procedure): void {
+  const { state } = decision;
   const command = findCommand(procedure, order.name);
   if (!command) throw unknownCommand(order.name, [...commandsOf(procedure).keys()]);
   if (!isOpen(state) && !command.whenClosed) throw new Mistake("closed");
