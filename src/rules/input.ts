@@ -1,5 +1,6 @@
 import type { Case, Doubt, Holder } from "./case/case.js";
-import type { Correspondent, Role } from "./notices/notice.js";
+import type { Correspondent } from "./notices/notice.js";
+import type { Role } from "./parties/roles.js";
 import type { Day, Instant } from "./time/time.js";
 
 /** What the directory says of the case's domain. */

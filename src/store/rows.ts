@@ -1,6 +1,7 @@
 import type { Case, Restriction } from "../rules/case/case.js";
 import type { Order } from "../rules/input.js";
-import type { CaseHeading, Correspondent, Facts, Role } from "../rules/notices/notice.js";
+import type { CaseHeading, Correspondent, Facts } from "../rules/notices/notice.js";
+import type { Role } from "../rules/parties/roles.js";
 
 /** A mail as it came, and what became of it. */
 export interface Mail {

@@ -1,7 +1,6 @@
 import { ArrayContains, In, type FindOptionsWhere } from "typeorm";
 import { isOpen, isSanctioned, type Case, type Clock } from "../rules/case/case.js";
-import type { Role } from "../rules/notices/notice.js";
-import { rolesOf } from "../rules/parties/roles.js";
+import { rolesOf, type Role } from "../rules/parties/roles.js";
 import type { Db } from "../store/database.js";
 import { Complaints, Notices, type Complaint, type Notice } from "../store/entities.js";
 import { casesByRef, followMergers } from "../store/queries/cases.js";

@@ -1,4 +1,4 @@
-import type { Role } from "../rules/notices/notice.js";
+import type { Role } from "../rules/parties/roles.js";
 import type { Db } from "../store/database.js";
 import type { Notice } from "../store/entities.js";
 import { loadMemo, saveMemo } from "../store/queries/memos.js";

@@ -1,8 +1,8 @@
 import { In } from "typeorm";
 import type { Case } from "../../rules/case/case.js";
-import type { CaseHeading, Notice, Role } from "../../rules/notices/notice.js";
+import type { CaseHeading, Notice } from "../../rules/notices/notice.js";
 import type { Policy } from "../../rules/policy.js";
-import { addressesOf, isPanelist } from "../../rules/parties/roles.js";
+import { addressesOf, isPanelist, type Role } from "../../rules/parties/roles.js";
 import { storeEnclosures } from "../../store/queries/enclosures.js";
 import { Complaints, type Complaint, type EnclosureLink } from "../../store/entities.js";
 import { rawOf } from "../../store/queries/mails.js";

@@ -1,8 +1,7 @@
 import { ArrayContains, In } from "typeorm";
 import { isSanctioned, type Case } from "../../rules/case/case.js";
-import type { Role } from "../../rules/notices/notice.js";
 import { serves } from "../../rules/policy.js";
-import { isArbitrator, rolesOf } from "../../rules/parties/roles.js";
+import { isArbitrator, rolesOf, type Role } from "../../rules/parties/roles.js";
 import { Complaints } from "../../store/entities.js";
 import { activeCases, casesByNumber, casesByRef, casesKnownTo } from "../../store/queries/cases.js";
 import { findCases, followMergers } from "../../store/queries/cases.js";

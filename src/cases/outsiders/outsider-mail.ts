@@ -1,10 +1,9 @@
 import type { ReportedDomain } from "../../reading/reading.js";
 import { isActive } from "../../rules/case/case.js";
 import type { Letter } from "../../rules/input.js";
-import type { Role } from "../../rules/notices/notice.js";
 import { serves } from "../../rules/policy.js";
 import { procedureOf } from "../../rules/procedures/procedures.js";
-import { isArbitrator } from "../../rules/parties/roles.js";
+import { isArbitrator, type Role } from "../../rules/parties/roles.js";
 import { Notices } from "../../store/entities.js";
 import { casesByRef } from "../../store/queries/cases.js";
 import { blockForTrustedNotifier } from "../enforcement/requests.js";

@@ -22,7 +22,7 @@ import type {
   ProposedRefusal,
   Restriction,
 } from "./case.js";
-import type { Role } from "../notices/notice.js";
+import type { Role } from "../parties/roles.js";
 import type { Instant } from "../time/time.js";
 
 /** Stored with each event. Changing the shape of one needs a new version and a way to read the old. */

@@ -1,20 +1,6 @@
 import type { LedgerEntry } from "../case/appeal.js";
 import type { Case, Clock, Holder, ProposedRefusal, Restriction } from "../case/case.js";
-
-/** What someone is to a case. */
-export type Role =
-  | "staff"
-  | "complainant"
-  | "registrant"
-  | "registrar"
-  | "expert"
-  | "host"
-  | "arbitrator"
-  | "panelist"
-  | "stranger";
-
-/** "staff" are those on duty; "escalation" adds the escalation contact. */
-export type Audience = Role | "escalation";
+import type { Audience, Role } from "../parties/roles.js";
 
 export type Facts = Record<string, unknown>;
 

@@ -1,6 +1,20 @@
 import { addressOf, type Case, type Contact } from "../case/case.js";
-import type { Role } from "../notices/notice.js";
 import type { Policy } from "../policy.js";
+
+/** What someone is to a case. */
+export type Role =
+  | "staff"
+  | "complainant"
+  | "registrant"
+  | "registrar"
+  | "expert"
+  | "host"
+  | "arbitrator"
+  | "panelist"
+  | "stranger";
+
+/** "staff" are those on duty; "escalation" adds the escalation contact. */
+export type Audience = Role | "escalation";
 
 const PARTIES = ["registrant", "registrar", "host"] as const;
 

@@ -9,7 +9,7 @@ import {
 import { askFirst, asksAboutNewcomers, type Command, type Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
 import { Mistake } from "../commands/mistake.js";
-import type { Audience } from "../notices/notice.js";
+import type { Audience } from "../parties/roles.js";
 import { isPast, type Instant } from "../time/time.js";
 import { meetClock, startClock } from "./clocks.js";
 import { closeCase } from "./closing.js";

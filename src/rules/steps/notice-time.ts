@@ -1,7 +1,7 @@
 import { addressOf, lastClock, type Case, type Clock } from "../case/case.js";
 import { countDeadline } from "../time/deadline.js";
 import type { Decision } from "../decision.js";
-import type { Audience } from "../notices/notice.js";
+import type { Audience } from "../parties/roles.js";
 import { clockRule } from "../policy.js";
 import { isPast, type Instant } from "../time/time.js";
 

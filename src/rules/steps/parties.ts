@@ -12,8 +12,7 @@ import {
 import type { Decision } from "../decision.js";
 import type { Happening, Letter } from "../input.js";
 import { Mistake } from "../commands/mistake.js";
-import type { Role } from "../notices/notice.js";
-import { addressesOf, isPanelist } from "../parties/roles.js";
+import { addressesOf, isPanelist, type Role } from "../parties/roles.js";
 import { reassess, weighFollowUp } from "./complaint.js";
 import { hold, screen } from "./refusal.js";
 

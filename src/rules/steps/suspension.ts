@@ -4,7 +4,7 @@ import { choose, type Command, type Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
 import type { Complaint, Letter } from "../input.js";
 import { Mistake } from "../commands/mistake.js";
-import type { Audience } from "../notices/notice.js";
+import type { Audience } from "../parties/roles.js";
 import { reviewAddress } from "../policy.js";
 import { requestClock, requestClockId } from "../review/request.js";
 import { isPast } from "../time/time.js";

@@ -3,7 +3,7 @@ import { choose, readAddress, type Command, type Step } from "../../commands/com
 import type { Decision } from "../../decision.js";
 import type { Statements } from "../../input.js";
 import { Mistake } from "../../commands/mistake.js";
-import type { Audience } from "../../notices/notice.js";
+import type { Audience } from "../../parties/roles.js";
 import { markDecided, tellResult } from "../../steps/action.js";
 import { meetClock, restartClock, settleClock, startClock, termOf } from "../../steps/clocks.js";
 import { releaseExpert } from "../../steps/expert.js";

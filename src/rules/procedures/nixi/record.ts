@@ -2,7 +2,7 @@ import { addressOf, isRestricted, isSanctioned, type Case } from "../../case/cas
 import { choose, type Command } from "../../commands/command.js";
 import type { Decision } from "../../decision.js";
 import { Mistake } from "../../commands/mistake.js";
-import type { Audience } from "../../notices/notice.js";
+import type { Audience } from "../../parties/roles.js";
 import { meetClock } from "../../steps/clocks.js";
 import { closeIfDone } from "../../steps/closing.js";
 

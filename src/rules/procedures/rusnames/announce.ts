@@ -1,6 +1,6 @@
 import { isMedia } from "../../case/case.js";
 import type { Decision } from "../../decision.js";
-import type { Audience } from "../../notices/notice.js";
+import type { Audience } from "../../parties/roles.js";
 import { cureTermFor } from "../../steps/notice-time.js";
 import { groundsOf } from "../../steps/restriction.js";
 
