@@ -3,9 +3,17 @@ import { isOpen, type Case, type Clock } from "./case/case.js";
 import type { CaseEvent, EventFields, EventType } from "./case/events.js";
 import { evolve } from "./case/evolve.js";
 import type { Complaint, Letter, Listing } from "./input.js";
-import type { Facts, Notice, Proposal } from "./notices/notice.js";
+import type {
+  Facts,
+  Notice,
+  NoticeFacts,
+  NoticeOptions,
+  Proposal,
+  Template,
+} from "./notices/notice.js";
 import type { Audience } from "./parties/roles.js";
 import type { Particulars } from "./case/particulars.js";
+import type { News } from "./notices/news.js";
 import type { Policy } from "./policy.js";
 import type { Instant } from "./time/time.js";
 
@@ -96,18 +104,23 @@ export class Decision {
   }
 
   /** Every notice passes here, so no step can break a confidence by oversight. */
-  notify(parties: Audience[], template: string, facts: Facts = {}, more: Partial<Notice> = {}) {
+  notify<T extends Template>(
+    parties: Audience[],
+    template: T,
+    facts: NoticeFacts[T],
+    options: NoticeOptions<T> = {},
+  ): void {
     for (const to of parties) {
       if (this.state.confidential && (to === "registrant" || to === "host")) continue;
       const isParty = to === "registrant" || to === "registrar" || to === "host";
       if (isParty && !this.state.told.includes(to)) this.record("party-told", { party: to });
-      this.notices.push({ to, template, facts, ...more });
+      // The signature ties the facts to the template, which the compiler cannot follow into the union.
+      this.notices.push({ to, template, facts, ...options } as Notice);
     }
   }
 
-  /** Tells staff one thing, worded in templates/phrases under `news`. */
-  report(news: string, facts: Facts = {}, to: Audience = "staff"): void {
-    this.notify([to], "news", { news, ...facts });
+  report(news: News, to: Audience = "staff"): void {
+    this.notify([to], "news", news);
   }
 
   warn(code: string, facts: Facts = {}): void {

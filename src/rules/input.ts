@@ -1,4 +1,5 @@
 import type { Case, Doubt, Holder } from "./case/case.js";
+import type { EnforcementNews } from "./notices/news.js";
 import type { Correspondent } from "./notices/notice.js";
 import type { Role } from "./parties/roles.js";
 import type { Day, Instant } from "./time/time.js";
@@ -132,7 +133,7 @@ export type Happening =
   | { type: "assignment"; to: string | null; by: string | null }
   | { type: "non-delivery"; role: Role; address: string; reason: string; template: string }
   /** The registry has been asked for a change, or with null no longer is. `facts` are news for staff. */
-  | { type: "enforcement"; awaited: Case["awaited"]; facts?: { news: string } }
+  | { type: "enforcement"; awaited: Case["awaited"]; facts?: EnforcementNews }
   | { type: "legal-hold"; held: boolean; reason: string }
   | { type: "export"; released: boolean }
   | { type: "end-of-trial" }

@@ -8,6 +8,7 @@ import { queueNotices, staffDraft } from "../notices/draft.js";
 import { owedNotices } from "../notices/owed-notices.js";
 import { Inapplicable, Handling } from "../handling.js";
 import { toldIn, warningsOf } from "../staff/answers.js";
+import type { EnforcementNews } from "../../rules/notices/news.js";
 
 const NEWS = [
   { state: In(["applied", "overtaken"]) },
@@ -79,7 +80,7 @@ async function record(handling: Handling, row: Enforcement): Promise<boolean> {
 async function report(
   handling: Handling,
   row: Enforcement,
-  news: string,
+  news: EnforcementNews["news"],
   state: Enforcement["state"],
 ) {
   const { db } = handling;

@@ -47,7 +47,7 @@ async function outsidersNotices(handling: Handling, owed: Owed[], passed: Enclos
       complaints.get(state.ref),
     )) {
       const key = JSON.stringify([recipient, role, policy.name, template, facts]);
-      const draft = drafts.get(key) ?? {
+      const draft: Draft = drafts.get(key) ?? {
         policy: policy.name,
         role,
         recipient,

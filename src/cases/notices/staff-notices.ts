@@ -86,7 +86,9 @@ function offerFor(owed: Owed[], cases: Case[]): Offer | null {
 }
 
 function roleOfSender(owed: Owed[]) {
-  const letters = owed.map(({ notice }) => notice.facts.role as Draft["role"]);
+  const letters = owed.map(({ notice }) =>
+    notice.template === "letter" ? notice.facts.role : null,
+  );
   return letters.every((role) => role === letters[0]) ? (letters[0] ?? "stranger") : "stranger";
 }
 

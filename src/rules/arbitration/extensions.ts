@@ -98,6 +98,7 @@ function ask(decision: Decision, step: Step, clock: Clock, until: Instant): void
     until,
     second: Boolean(first),
     late: isPast(due, step.at),
+    text: step.message,
   };
   fileWithArbitrator(decision, "forum-extension", step, facts);
   decision.record("note-added", { text: step.message });

@@ -71,8 +71,8 @@ export function runOutInProceeding(decision: Decision, clock: Clock): void {
     restartClock(decision, "late", due);
   }
   if (id === "late") abandonClocks(decision, "response");
-  if (id === "late" || id === "fee") decision.report(`${id}-expired`, { due });
-  if (clock.owedBy === "arbitrator") decision.report("arbitrator-late", { clock: id, due });
+  if (id === "late" || id === "fee") decision.report({ news: `${id}-expired`, due });
+  if (clock.owedBy === "arbitrator") decision.report({ news: "arbitrator-late", clock: id, due });
 }
 
 function takeNumber(decision: Decision, step: Step, name: ForumStepName): void {

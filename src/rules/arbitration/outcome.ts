@@ -22,7 +22,7 @@ export const settle: Command = {
   run(decision, step) {
     pendingAppeal(decision);
     if (!step.dated && step.papers.length === 0) throw new Mistake("no-settlement");
-    fileWithArbitrator(decision, "forum-settlement", step);
+    fileWithArbitrator(decision, "forum-settlement", step, { text: step.message });
     endAppeal(decision, "settled", step);
     if (isSanctioned(decision.state)) decision.warn("carry-out-settlement");
     else closeIfDone(decision, step.at);
@@ -45,7 +45,7 @@ export function recordDecision(decision: Decision, step: Step): void {
     if (unpaid(decision, "registry").at(-1)?.item === "refund")
       restartClock(decision, "refund", step.at);
   } else if (isSanctioned(decision.state)) {
-    decision.notify(["registrant", "registrar"], "appeal-lost");
+    decision.notify(["registrant", "registrar"], "appeal-lost", {});
   }
   closeIfDone(decision, step.at);
 }

@@ -26,7 +26,7 @@ export const strike: Command = {
     if (timesReached(pendingAppeal(decision), "removed") >= allowed)
       throw new Mistake("no-strikes");
     useRight(decision, "strike", step);
-    fileWithArbitrator(decision, "forum-removal", step);
+    fileWithArbitrator(decision, "forum-removal", step, { text: step.message });
     vacate(decision, "removed", step);
   },
 };
@@ -39,7 +39,7 @@ export const disqualify: Command = {
   run(decision, step) {
     if (!step.message) throw new Mistake("no-reason");
     useRight(decision, "disqualify", step);
-    fileWithArbitrator(decision, "forum-disqualification", step);
+    fileWithArbitrator(decision, "forum-disqualification", step, { text: step.message });
     decision.record("appeal-advanced", { step: "challenged" }, step.at);
   },
 };

@@ -4,7 +4,8 @@ import type { Command, Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
 import type { Paper } from "../input.js";
 import { Mistake } from "../commands/mistake.js";
-import type { Facts, Notice } from "../notices/notice.js";
+import type { NoticeFacts, NoticeOptions } from "../notices/notice.js";
+import type { FilingFacts } from "../notices/outsider-facts.js";
 import { requestClockId } from "../review/request.js";
 import { meetClock } from "../steps/clocks.js";
 import { latenessOf, recordResponse } from "./exchange.js";
@@ -29,7 +30,7 @@ export const respond: Command = {
     if (!step.dated) {
       const { filename, pages } = checkResponse(decision, step.papers);
       const template = lateness === "payable" ? "forum-late-response" : "forum-response";
-      fileWithArbitrator(decision, template, step, { filename, pages, due });
+      fileWithArbitrator(decision, template, step, { filename, pages, due, text: step.message });
     }
     recordResponse(decision, step.at);
     if (lateness !== "payable") return;
@@ -62,6 +63,7 @@ export const barred: Command = {
       due: lastClock(state, "appeal")?.due,
       filedAt: whenReached(appeal, "filed"),
       enclosed: Boolean(state.review?.mailId),
+      text: step.message,
     };
     fileWithArbitrator(decision, "forum-proof", step, facts, { original: state.review?.mailId });
     if (whenReached(appeal, "notified") && !whenReached(appeal, "responded"))
@@ -79,7 +81,7 @@ export const supply: Command = {
     pendingAppeal(decision);
     if (!step.message && step.papers.length === 0) throw new Mistake("no-message");
     flagPapers(decision, step.papers);
-    fileWithArbitrator(decision, "forum-material", step);
+    fileWithArbitrator(decision, "forum-material", step, { text: step.message });
     meetClock(decision, "material", step.at);
   },
 };
@@ -93,24 +95,23 @@ export const correct: Command = {
   run(decision, step) {
     if (!decision.state.appeal) throw new Mistake("no-appeal");
     if (!step.message) throw new Mistake("no-message");
-    fileWithArbitrator(decision, "forum-correction", step);
+    fileWithArbitrator(decision, "forum-correction", step, { text: step.message });
   },
 };
 
 /** A step that happened earlier was filed by hand, and is only recorded. */
-export function fileWithArbitrator(
+export function fileWithArbitrator<T extends keyof FilingFacts>(
   decision: Decision,
-  template: string,
+  template: T,
   step: Step,
-  facts: Facts = {},
-  more: Partial<Notice> = {},
+  facts: NoticeFacts[T],
+  options: NoticeOptions<T> = {},
 ): void {
   const { state, policy } = decision;
   if (step.dated) return;
   if (!policy.arbitrator?.email) throw new Mistake("no-arbitrator");
   if (!state.appeal?.number) decision.warn("no-number");
-  const all = { ...facts, text: step.message };
-  decision.notify(["arbitrator"], template, all, { ...more, passesAttachments: true });
+  decision.notify(["arbitrator"], template, facts, { ...options, passesAttachments: true });
 }
 
 /** Of several documents that are not annexes, the one named so, or else the first. */

@@ -1,6 +1,7 @@
 import { domainToASCII } from "node:url";
 import { addressOf, isLive, isMedia, isOpen, isRestricted, type Case, type Clock } from "./case.js";
-import type { CaseCard, Facts, Flag } from "../notices/notice.js";
+import type { CaseCard, Flag } from "../notices/notice.js";
+import type { ReceiptDates } from "../notices/shared-facts.js";
 import { reservedIn, type Policy } from "../policy.js";
 import { procedureOf } from "../procedures/procedures.js";
 import { termOf } from "../steps/clocks.js";
@@ -43,7 +44,7 @@ export function clocksByUrgency({ clocks, refusal }: Case): Clock[] {
 }
 
 /** What a receipt tells the registrant: when we will decide, or how to ask us to. */
-export function receiptFacts(state: Case, policy: Policy): Facts {
+export function receiptFacts(state: Case, policy: Policy): ReceiptDates {
   const running = (id = "") =>
     state.clocks.find((clock) => clock.id === id && clock.state === "running");
   const decision = running("lift");

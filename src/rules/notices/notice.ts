@@ -1,16 +1,31 @@
 import type { LedgerEntry } from "../case/appeal.js";
 import type { Case, Clock, Holder, ProposedRefusal, Restriction } from "../case/case.js";
 import type { Audience, Role } from "../parties/roles.js";
+import type { CaseRecord } from "./case-record.js";
+import type { OutsiderFacts } from "./outsider-facts.js";
+import type { StaffFacts } from "./staff-facts.js";
 
+/** Facts of no known shape, such as those of a notice that is read back from storage. */
 export type Facts = Record<string, unknown>;
 
+/** The facts that each template takes. */
+export interface NoticeFacts extends OutsiderFacts, StaffFacts {}
+
+export type Template = keyof NoticeFacts;
+
+/** A template with the facts that it takes. */
+export type Content<T extends Template = Template> = {
+  [K in T]: { template: K; facts: NoticeFacts[K] };
+}[T];
+
 /** A notice that a decision owes. The desk finds the addresses, and the mailer the words. */
-export interface Notice {
-  to: Audience;
-  template: string;
-  facts: Facts;
+export type Notice<T extends Template = Template> = {
+  [K in T]: { to: Audience; template: K; facts: NoticeFacts[K] } & NoticeOptions<K>;
+}[T];
+
+export interface NoticeOptions<T extends Template> {
   /** Facts of this case alone, which do not keep its notice out of a mail about several. */
-  each?: Facts;
+  each?: T extends "record" | "record-copy" ? { record: CaseRecord } : never;
   /** Enclose this mail as it came. */
   original?: string | null;
   /** Offer this for `#confirm`. */

@@ -2,6 +2,7 @@ import type { Case } from "../case/case.js";
 import type { Command } from "../commands/command.js";
 import type { Hooks } from "../decision.js";
 import type { Flag } from "../notices/notice.js";
+import type { NoticeList } from "../notices/outsider-facts.js";
 import type { Policy } from "../policy.js";
 
 /** What one policy's text adds to the steps that all policies share. */
@@ -9,8 +10,8 @@ export interface Procedure extends Hooks {
   /** The clocks that its policy file must define, besides `refusal` and `next-step`. */
   clocks: string[];
   commands: Record<string, Command>;
-  /** Its notices to outsiders: to whom, and when. `docket policy` prints them. */
-  notices: Record<string, string>;
+  /** `docket policy` prints them. */
+  notices: NoticeList;
   /** A mail from the arbitrator that matches no case opens one. */
   opensForArbitrator?: boolean;
 

@@ -3,6 +3,8 @@ import { addressOf, isRestricted, isSanctioned, liveClock, type Case } from "../
 import { choose, type Command, type Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
 import { Mistake } from "../commands/mistake.js";
+import type { NoticeFacts } from "../notices/notice.js";
+import type { NoticeList } from "../notices/outsider-facts.js";
 import { serves } from "../policy.js";
 import { markDecided } from "../steps/action.js";
 import { meetClock, restartClock, settleClock } from "../steps/clocks.js";
@@ -95,7 +97,7 @@ const outside: Command = {
 };
 
 export const REVIEW_COMMANDS = { uphold, verify, suspended, outside };
-export const REVIEW_NOTICES = {
+export const REVIEW_NOTICES: NoticeList = {
   "request-received": "To the registrant, when a request for review comes from them or for them",
   "appeal-open": "To the registrant, when the review is refused or lapses",
   "no-review":
@@ -105,7 +107,7 @@ export const REVIEW_NOTICES = {
 function upholdAgainstLateRequest(decision: Decision, { at, message }: Step): void {
   decision.record("review-ended", { ending: "upheld", reason: message }, at);
   const { review } = decision.state;
-  const facts = { late: true, reason: message };
+  const facts: NoticeFacts["no-review"] = { late: true, reason: message };
   tellRegistrant(decision, "no-review", facts);
   const address = review?.verified ? null : review?.from;
   if (address) decision.notify(["stranger"], "no-review", facts, { address });

@@ -52,12 +52,12 @@ export function runOutInReview(decision: Decision, clock: Clock): void {
     endReview(decision, "lapsed", due);
     const grave = procedure.review?.answerOwed === true || state.confidential;
     if (isSanctioned(state) || state.review?.verified)
-      decision.report("review-lapsed", { due }, grave ? "escalation" : "staff");
+      decision.report({ news: "review-lapsed", due }, grave ? "escalation" : "staff");
   }
   // With one half of an appeal in hand, whether it stands is not for the desk to say.
   const halfMade = isPending(state.appeal) || state.review?.noticedAt;
   if (clock.id === "appeal")
-    decision.report(halfMade ? "appeal-incomplete" : "appeal-lapsed", { due });
+    decision.report({ news: halfMade ? "appeal-incomplete" : "appeal-lapsed", due });
   const ends = clock.id === requestClockId(decision) || (clock.id === "appeal" && !halfMade);
   if (ends && isSanctioned(state)) closeIfDone(decision, due);
 }

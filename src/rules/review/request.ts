@@ -3,7 +3,8 @@ import { isSanctioned, lastClock, liveClock, type Clock } from "../case/case.js"
 import { countDeadline } from "../time/deadline.js";
 import type { Decision } from "../decision.js";
 import type { Letter } from "../input.js";
-import type { Facts } from "../notices/notice.js";
+import type { NoticeFacts } from "../notices/notice.js";
+import type { RelayedTemplate } from "../notices/outsider-facts.js";
 import { clockRule, reviewAddress } from "../policy.js";
 import { isPast, type Instant } from "../time/time.js";
 import { restartClock, settleClock, termOf, withdrawClocks } from "../steps/clocks.js";
@@ -59,7 +60,11 @@ export function openReview(decision: Decision, request: Request, at: Instant): v
 }
 
 /** .ORG Rule 4, and .IN's limitations (a) and (b). */
-export function exclude(decision: Decision, facts: Facts, at = decision.now): void {
+export function exclude(
+  decision: Decision,
+  facts: NoticeFacts["no-review"],
+  at = decision.now,
+): void {
   decision.record("review-ended", { ending: "excluded", reason: "" }, at);
   withdrawClocks(decision, "review", "appeal");
   if (decision.state.review?.verified) tellRegistrant(decision, "no-review", facts);
@@ -83,7 +88,11 @@ export function tellOfRequest(decision: Decision): void {
 }
 
 /** A stranger's mail about a domain with no measure on record must not make the desk write at all. */
-export function tellRegistrant(decision: Decision, template: string, facts: Facts): void {
+export function tellRegistrant<T extends RelayedTemplate>(
+  decision: Decision,
+  template: T,
+  facts: NoticeFacts[T],
+): void {
   const { state } = decision;
   const verified = state.review?.verified ?? false;
   if (!verified && !isSanctioned(state)) return;

@@ -3,6 +3,7 @@ import type { Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
 import type { Complaint } from "../input.js";
 import { Mistake } from "../commands/mistake.js";
+import type { Measure } from "../notices/outsider-facts.js";
 import type { Instant } from "../time/time.js";
 import { meetClock, restartClock, startClock, withdrawClocks } from "./clocks.js";
 import { accept } from "./complaint.js";
@@ -52,7 +53,7 @@ export function tellLatecomer(decision: Decision, { sender }: Complaint): void {
   if (isOwn) meetClock(decision, "result");
 }
 
-function measureOf(state: Case): string {
+function measureOf(state: Case): Measure {
   if (isRestricted(state)) return state.restriction;
   return state.particulars.ruling?.decision ?? "pending";
 }

@@ -3,6 +3,7 @@ import { choose, type Command } from "../commands/command.js";
 import type { Decision } from "../decision.js";
 import type { Happening } from "../input.js";
 import { Mistake } from "../commands/mistake.js";
+import type { NoticeList } from "../notices/outsider-facts.js";
 import { close } from "./closing.js";
 import { kind, reassess } from "./complaint.js";
 import { contact, reply } from "./parties.js";
@@ -50,16 +51,16 @@ export function awaitRegistry(
   { awaited, facts }: Extract<Happening, { type: "enforcement" }>,
 ) {
   if (awaited !== decision.state.awaited) decision.record("enforcement-awaited", { awaited });
-  if (facts) decision.report(facts.news, facts, "escalation");
+  if (facts) decision.report(facts, "escalation");
 }
 
 export function assign(decision: Decision, to: string | null, by: string | null): void {
   decision.record("assigned", { to });
-  if (to && by) decision.report("assigned", { to, by });
+  if (to && by) decision.report({ news: "assigned", to, by });
 }
 
 export const ANY_CASE_CLOCKS = ["refusal", "next-step"];
-export const ANY_CASE_NOTICES = {
+export const ANY_CASE_NOTICES: NoticeList = {
   acknowledged: "To the complainant, at once, with the complaint's number",
   numbers: "To a complainant, an hour later, with the numbers that a cap held back",
   received: "To whoever writes about a case",

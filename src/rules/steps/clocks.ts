@@ -2,6 +2,7 @@ import { planAlarms } from "../time/alarms.js";
 import { isLive, isOpen, lastClock, liveClock, type Clock } from "../case/case.js";
 import { countDeadline, strictDeadline } from "../time/deadline.js";
 import type { Decision } from "../decision.js";
+import type { Term } from "../notices/shared-facts.js";
 import { clockRule } from "../policy.js";
 import { isPast, type Instant } from "../time/time.js";
 
@@ -94,8 +95,9 @@ export function abandonClocks(decision: Decision, ...ids: string[]): void {
   }
 }
 
-/** What a notice says of a deadline. */
-export function termOf(clock: Clock | undefined) {
+export function termOf(clock: Clock): Term;
+export function termOf(clock: Clock | undefined): Term | null;
+export function termOf(clock: Clock | undefined): Term | null {
   if (!clock) return null;
   const { due, advised, provisional, clause } = clock;
   return { due, advised, provisional, clause };
@@ -116,6 +118,6 @@ export function recountClocks(decision: Decision): void {
     const { due } = countDeadline(clockRule(policy, clock.id), clock.start, policy);
     if (due === (clock.recounted ?? clock.due)) continue;
     decision.record("clock-recounted", { id: clock.id, due: due === clock.due ? null : due });
-    decision.report("recounted", { clock: clock.id, announced: clock.due, due });
+    decision.report({ news: "recounted", clock: clock.id, announced: clock.due, due });
   }
 }

@@ -9,6 +9,8 @@ import {
 import { askFirst, asksAboutNewcomers, type Command, type Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
 import { Mistake } from "../commands/mistake.js";
+import type { NoticeFacts } from "../notices/notice.js";
+import type { NoticeList } from "../notices/outsider-facts.js";
 import type { Audience } from "../parties/roles.js";
 import { isPast, type Instant } from "../time/time.js";
 import { meetClock, startClock } from "./clocks.js";
@@ -16,10 +18,12 @@ import { closeCase } from "./closing.js";
 import { cureInForce, fairEndOfCure } from "./notice-time.js";
 import { changeRestriction, isUnreached, notifyRegistrant } from "./restriction.js";
 
+type Verdict = "lifted" | "cancelled" | "opinion-abuse" | "opinion-none";
+
 const EVERYONE: Audience[] = ["complainant", "registrant", "registrar"];
 
 export const CURE_CLOCKS = ["cure", "lift", "cancel-notice"];
-export const CURE_NOTICES = {
+export const CURE_NOTICES: NoticeList = {
   blocked: "To the registrant and registrar, with the reasons and the time to cure",
   "answer-rejected": "To the registrant, on #reject",
   lifted: "To everyone, on #lift",
@@ -38,7 +42,7 @@ export const lift: Command = {
     const { byRegistrar } = decision.state.particulars;
     if (byRegistrar) decision.warn("registrars-measure");
     liftRestriction(decision, step);
-    tellEveryone(decision, "lifted", { was, byRegistrar }, step.message);
+    tellEveryone(decision, "lifted", { was, byRegistrar, reason: step.message });
   },
 };
 
@@ -70,7 +74,7 @@ export const cancel: Command = {
     const due = fairEndOfCure(decision);
     changeRestriction(decision, "cancelled", step);
     meetClock(decision, "cancel-notice", step.at);
-    tellEveryone(decision, "cancelled", { due }, step.message);
+    tellEveryone(decision, "cancelled", { due, reason: step.message });
     closeCase(decision, { outcome: "cancelled", reason: step.message }, step.at);
   },
 };
@@ -80,7 +84,8 @@ export function endCurePeriod(decision: Decision, cure: Clock): void {
   const cancellable = isCancellable(decision);
   const fairEnd = fairEndOfCure(decision);
   if (cancellable) startClock(decision, "cancel-notice", cure.due);
-  decision.report(cancellable ? "cure-expired" : "media-cure-expired", {
+  decision.report({
+    news: cancellable ? "cure-expired" : "media-cure-expired",
     due: cure.due,
     later: fairEnd !== cure.due && fairEnd,
   });
@@ -115,9 +120,13 @@ export function decideAnswer(decision: Decision, accepted: boolean, step: Step):
 }
 
 /** Staff write their reasons for the registrant, so the complainant gets the outcome alone. */
-export function tellEveryone(decision: Decision, template: string, facts: object, reason: string) {
+export function tellEveryone<T extends Verdict>(
+  decision: Decision,
+  template: T,
+  facts: NoticeFacts[T],
+): void {
   for (const to of EVERYONE) {
-    decision.notify([to], template, { ...facts, reason: to === "complainant" ? "" : reason });
+    decision.notify([to], template, to === "complainant" ? { ...facts, reason: "" } : facts);
   }
 }
 

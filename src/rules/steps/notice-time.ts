@@ -1,6 +1,7 @@
 import { addressOf, lastClock, type Case, type Clock } from "../case/case.js";
 import { countDeadline } from "../time/deadline.js";
 import type { Decision } from "../decision.js";
+import type { CureTerm } from "../notices/shared-facts.js";
 import type { Audience } from "../parties/roles.js";
 import { clockRule } from "../policy.js";
 import { isPast, type Instant } from "../time/time.js";
@@ -30,7 +31,7 @@ export function fairEndOfCure({ state, policy }: Decision): Instant | undefined 
 }
 
 /** Notes that the notice goes to the registrant now, and gives the date that it should state. */
-export function cureTermFor(decision: Decision, parties: Audience[]) {
+export function cureTermFor(decision: Decision, parties: Audience[]): CureTerm {
   const { state, now } = decision;
   const cure = cureInForce(state);
   if (!cure) return {};

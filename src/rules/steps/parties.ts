@@ -71,11 +71,11 @@ export function consultDirectory(decision: Decision): void {
 
   const newlyMedia = isMedia(decision.state) && !isMedia(before);
   if (newlyMedia && before.restriction === "blocked")
-    decision.report("media-blocked", {}, "escalation");
+    decision.report({ news: "media-blocked" }, "escalation");
 
   if (before.refusal && screen(decision)) {
     reassess(decision);
-    decision.report(holder ? "listed" : "still-unlisted");
+    decision.report({ news: holder ? "listed" : "still-unlisted" });
   }
 }
 

@@ -1,15 +1,14 @@
 import { registryAnswersFor } from "../time/alarms.js";
 import { isLive, type Alarm, type Clock } from "../case/case.js";
 import type { Decision } from "../decision.js";
+import type { ReminderLevel } from "../notices/staff-facts.js";
 import { after, DAY, isPast, type Instant } from "../time/time.js";
 import { termOf } from "./clocks.js";
 import { isCancellable } from "./cure.js";
 import { refuseIfDue } from "./refusal.js";
 import { notifyRegistrant } from "./restriction.js";
 
-type Level = Alarm["kind"] | "missed";
-
-const GRAVEST_FIRST: Level[] = ["missed", "overdue", "escalation", "reminder"];
+const GRAVEST_FIRST: ReminderLevel[] = ["missed", "overdue", "escalation", "reminder"];
 
 /** Nothing is done to an outsider's cost until the mail received before that moment has been read. */
 export function passTime(decision: Decision, mailReadUntil: Instant): void {
@@ -42,7 +41,7 @@ function isDuty({ state }: Decision, clock: Clock): boolean {
 }
 
 /** Rings what is due on one clock, and returns how urgently staff should hear of it. */
-function watch(decision: Decision, clock: Clock): Level | null {
+function watch(decision: Decision, clock: Clock): ReminderLevel | null {
   const { now } = decision;
   const duty = isDuty(decision, clock);
   const tomorrow: Alarm[] = [{ at: after(now, DAY), kind: "overdue" }];

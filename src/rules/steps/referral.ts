@@ -40,5 +40,5 @@ export function receiveRegistrarsAnswer(decision: Decision): void {
 /** Those whom the registry was waiting for have not answered in their time. */
 export function endWaiting(decision: Decision, clock: { id: string; due: string }): void {
   setActionClock(decision, clock.due);
-  decision.report("unanswered", { clock: clock.id, due: clock.due });
+  decision.report({ news: "unanswered", clock: clock.id, due: clock.due });
 }

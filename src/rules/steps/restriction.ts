@@ -2,7 +2,9 @@ import { addressOf, type Case, type Restriction } from "../case/case.js";
 import type { Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
 import { Mistake } from "../commands/mistake.js";
-import type { Facts } from "../notices/notice.js";
+import type { NoticeFacts } from "../notices/notice.js";
+import type { RelayedTemplate } from "../notices/outsider-facts.js";
+import type { Grounds } from "../notices/shared-facts.js";
 import { serves } from "../policy.js";
 import { accept } from "./complaint.js";
 import { mayBeOurs } from "./refusal.js";
@@ -43,8 +45,7 @@ export function changeRestriction(
   decision.record("restricted", { from, to, reason: step.message, ...more }, step.at);
 }
 
-/** What every notice of a restriction says of its grounds. */
-export function groundsOf({ state, policy }: Decision): Facts {
+export function groundsOf({ state, policy }: Decision): Grounds {
   const rule = policy.kinds[state.abuse ?? ""];
   const guessed = state.certainty === "unsure" && state.reason !== "";
   const named = rule !== undefined && state.abuse !== "other" && !guessed;
@@ -64,7 +65,11 @@ export function isUnreached({ state }: Pick<Decision, "state">): boolean {
 }
 
 /** Where the registrant's mail cannot arrive, the registrar is asked to pass the notice on. */
-export function notifyRegistrant(decision: Decision, template: string, facts: Facts): void {
+export function notifyRegistrant<T extends RelayedTemplate>(
+  decision: Decision,
+  template: T,
+  facts: NoticeFacts[T],
+): void {
   const { contacts, confidential } = decision.state;
   decision.notify(["registrant"], template, facts);
   if (needsRelay(decision) && !contacts.representative && !confidential)

@@ -4,6 +4,7 @@ import { choose, type Command, type Step } from "../commands/command.js";
 import type { Decision } from "../decision.js";
 import type { Complaint, Letter } from "../input.js";
 import { Mistake } from "../commands/mistake.js";
+import type { NoticeList } from "../notices/outsider-facts.js";
 import type { Audience } from "../parties/roles.js";
 import { reviewAddress } from "../policy.js";
 import { requestClock, requestClockId } from "../review/request.js";
@@ -47,19 +48,19 @@ export const lift: Command = {
     withdrawClocks(decision, requestClockId(decision), "appeal", "withheld-notice");
     changeRestriction(decision, "none", step);
     const won = state.appeal?.ending === "appellant";
-    tellEveryone(
-      decision,
-      "lifted",
-      { was: state.restriction, won, appealing: isPending(state.appeal) },
-      step.message,
-    );
+    tellEveryone(decision, "lifted", {
+      was: state.restriction,
+      won,
+      appealing: isPending(state.appeal),
+      reason: step.message,
+    });
     closeIfDone(decision, step.at);
   },
 };
 
 export const SUSPENSION_CLOCKS = ["action", "referral", "warning", "withheld-notice"];
 export const SUSPENSION_COMMANDS = { block: suspend, lift, refer, confidential, notify };
-export const SUSPENSION_NOTICES = {
+export const SUSPENSION_NOTICES: NoticeList = {
   referred: "To the registrar, with the evidence, on #refer",
   warning: "To the registrant and registrar, on #notify before a measure",
   suspended: "To the registrar and registrant, on #suspend, or on #notify if it was withheld",

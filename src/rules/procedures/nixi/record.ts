@@ -2,6 +2,7 @@ import { addressOf, isRestricted, isSanctioned, type Case } from "../../case/cas
 import { choose, type Command } from "../../commands/command.js";
 import type { Decision } from "../../decision.js";
 import { Mistake } from "../../commands/mistake.js";
+import type { CaseRecord } from "../../notices/case-record.js";
 import type { Audience } from "../../parties/roles.js";
 import { meetClock } from "../../steps/clocks.js";
 import { closeIfDone } from "../../steps/closing.js";
@@ -56,7 +57,7 @@ export function sendRecord(decision: Decision, audiences: Audience[]): void {
 }
 
 /** Every field of the form. The registrant's copy has nothing that could name the notifier. */
-function fieldsOf(state: Case, forRegistrant: boolean) {
+function fieldsOf(state: Case, forRegistrant: boolean): CaseRecord {
   const { notifier, sought, referredAt, finding, removalAskedAt, ruling, warnedAt, signatures } =
     state.particulars;
   return {

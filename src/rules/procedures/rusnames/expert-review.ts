@@ -123,15 +123,19 @@ function confirmAbuse(decision: Decision, step: Step): void {
     else startClock(decision, "block", now);
   }
   const cure = liveClock(decision.state, "cure");
-  const facts = { media, restriction: state.restriction, due: cure?.due };
-  tellEveryone(decision, "opinion-abuse", facts, step.message);
+  tellEveryone(decision, "opinion-abuse", {
+    media,
+    restriction: state.restriction,
+    due: cure?.due,
+    reason: step.message,
+  });
 }
 
 function clearDomain(decision: Decision, step: Step): void {
   const was = decision.state.restriction;
   if (was !== "none") {
     liftRestriction(decision, { ...step, at: decision.now });
-    return tellEveryone(decision, "opinion-none", { was }, step.message);
+    return tellEveryone(decision, "opinion-none", { was, reason: step.message });
   }
   // 4.4: a registrant who was never told of the review is not told now.
   decision.notify(["complainant"], "opinion-none", { was });

@@ -15,7 +15,7 @@ export const authority: Command = {
     if (decision.state.authority) throw new Mistake("no-change");
     decision.record("authority-decided", { reason: step.message }, step.at);
     reassess(decision, step.dated ? step.at : decision.state.lastComplaintAt);
-    if (isMedia(decision.state)) decision.report("media-authority", {}, "escalation");
+    if (isMedia(decision.state)) decision.report({ news: "media-authority" }, "escalation");
   },
 };
 
@@ -30,7 +30,7 @@ export const media: Command = {
     if (outlet === isMedia(state) && !(outlet && blocked)) throw new Mistake("no-change");
     decision.record("media-set", { media: outlet }, step.at);
     if (outlet && blocked) reduceToInterdiction(decision, step);
-    if (outlet) decision.notify(["complainant"], "media-advice");
+    if (outlet) decision.notify(["complainant"], "media-advice", {});
     reassess(decision, state.restriction === "none" ? state.receivedAt : decision.now);
   },
 };

@@ -140,7 +140,7 @@ export const urs: Procedure = {
       clocks.startClock(decision, "arbitrator-mail", decision.now);
   },
   runOut(decision, { id, due }) {
-    if (id === "urs-response") decision.report("unanswered", { clock: id, due });
+    if (id === "urs-response") decision.report({ news: "unanswered", clock: id, due });
     if (id === "urs-appeal") closeIfDone(decision, due);
   },
   announce,

@@ -1,0 +1,27 @@
+import type { Instant } from "../time/time.js";
+
+/** An outsider's mail as staff see it. */
+export interface ShownMail {
+  id: string;
+  from: string | null;
+  fromName: string;
+  answerable: boolean;
+  trusted: boolean;
+  receivedAt: Instant;
+  /** It may concern child abuse, so its subject, text and attachments are left out. */
+  withheld: boolean;
+  subject: string;
+  text: string;
+  /** The text is only its beginning. */
+  cut: boolean;
+  /** The attachments that are not passed on. */
+  heldBack: string[];
+  unread: { filename: string; reason: string }[];
+  abuse: { kind: string | null; words: string[]; sure: boolean; alternatives: string[] };
+  /** Why the case's domain was taken as the accused. */
+  evidence: string[];
+  /** Names in the zone that it may also accuse. */
+  doubtful: string[];
+  /** Names that it accuses besides those of the cases. */
+  others: string[];
+}

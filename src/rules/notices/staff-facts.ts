@@ -1,0 +1,93 @@
+import type { Alarm, Clock } from "../case/case.js";
+import type { Role } from "../parties/roles.js";
+import type { CountedDay } from "../time/deadline.js";
+import type { Instant } from "../time/time.js";
+import type { RecordFacts } from "./case-record.js";
+import type { News } from "./news.js";
+import type { ShownMail } from "./shown-mail.js";
+
+/** The facts of each template in templates/staff. */
+export interface StaffFacts extends CaseNewsFacts, AnswerFacts, DeskFacts {}
+
+export type ReminderLevel = Alarm["kind"] | "missed";
+
+/** A warning or a mistake: the code of its phrase, with the facts that the phrase takes. */
+export type Remark = { code: string; about?: string | null; [fact: string]: unknown };
+
+/** The rules never see a mail's text, so `mail` is added when the notice is queued. */
+type Quoting = { mail?: ShownMail };
+
+interface CaseNewsFacts {
+  brief: Quoting & { news: "complaint" | "graver" | "joined" };
+  letter: Quoting & { role: Role; verified: boolean; warnings: Remark[]; asksReview: boolean };
+  news: News;
+  reminder: { level: ReminderLevel };
+  undelivered: { role: Role; address: string; reason: string; template: string; relayed: boolean };
+  "record-copy": RecordFacts;
+}
+
+/** The answers to a mail with commands. */
+interface AnswerFacts {
+  confirm: { distrust: "no-token" | "old-token" | "no-dmarc" };
+  mistake: { mistakes: Remark[]; asked: { name: string; argument: string }[] };
+  done: {
+    done: { name: string }[];
+    told: { role: Role; recipient: string; template: string }[];
+    warnings: Remark[];
+  } & (DoneAtOnce | { confirmed: true });
+}
+
+/** The answer to the commands themselves, rather than the later word that the registry confirmed. */
+type DoneAtOnce = DoneExtras & {
+  /** Every case waits for the registry. */
+  waits: boolean;
+  reasonSent: string | undefined;
+  changes: { domains: string[]; set: string[]; remove: string[]; delete: boolean }[];
+};
+
+/** What single commands add to the answer. */
+export type DoneExtras = {
+  help?: { commands: string[]; kinds: string[]; grounds: string[] };
+  open?: { total: number; cases: (CaseLine & { abuse: string | null; clocks: Clock[] })[] };
+  countings?: (Clock & { days: CountedDay[] })[];
+  sample?: { names: string[] };
+  /** A registered domain that a correction left without a case. */
+  dropped?: string | null;
+  abandoned?: boolean;
+};
+
+/** Mail about the desk as a whole. */
+interface DeskFacts {
+  digest: { day: Instant; timeZone: string; groups: DigestGroup[]; unpublished: string[] };
+  quarantined: {
+    mailId: string;
+    sender: string;
+    reason: string;
+    receivedAt: Instant;
+    source: string;
+  };
+  unmatched: { mail: ShownMail };
+  unsent: { id: string; address: string; reason: string; refs: string[] };
+  "bad-list": { reason: string };
+  "gone-live": { total: number; open: { ref: string; domain: string | null }[] };
+  reserved: { total: number; names: string[] };
+  "sign-in": { minutes: number };
+  trouble: {
+    kind: "mailbox" | "sending";
+    name: string;
+    since: Instant | undefined;
+    reason: string;
+    ended: boolean;
+  };
+}
+
+type CaseLine = { ref: string; domain: string | null; stage: string };
+
+export interface DigestGroup {
+  /** Worded in templates/phrases under `urgency`. */
+  name: string;
+  total: number;
+  /** How many have no line. */
+  more: number;
+  lines: (CaseLine & { awaited: boolean; clock: Pick<Clock, "id" | "due"> | undefined })[];
+}
