@@ -1,7 +1,7 @@
 import { isPending, isStayed } from "../case/appeal.js";
 import { isSanctioned, lastClock, liveClock, type Case } from "../case/case.js";
 import type { Flag } from "../notices/notice.js";
-import { suspensionStage } from "../steps/suspension-stage.js";
+import { suspensionStage } from "../steps/suspension/stage.js";
 import { isPast } from "../time/time.js";
 
 export function reviewStage(state: Case): string {

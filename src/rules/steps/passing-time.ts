@@ -4,7 +4,7 @@ import type { Decision } from "../decision.js";
 import type { ReminderLevel } from "../notices/staff-facts.js";
 import { after, DAY, isPast, type Instant } from "../time/time.js";
 import { termOf } from "./clocks.js";
-import { isCancellable } from "./cure.js";
+import { isCancellable } from "./cure/cure.js";
 import { refuseIfDue } from "./refusal.js";
 import { notifyRegistrant } from "./restriction.js";
 

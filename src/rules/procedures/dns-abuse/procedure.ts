@@ -1,7 +1,7 @@
 import type { Procedure } from "../procedure.js";
 import { setActionClock } from "../../steps/action.js";
-import { suspensionStage, suspensionSteps } from "../../steps/suspension-stage.js";
-import * as suspension from "../../steps/suspension.js";
+import { suspensionStage, suspensionSteps } from "../../steps/suspension/stage.js";
+import * as suspension from "../../steps/suspension/suspension.js";
 
 /** The plain duty of a gTLD: confirm receipt, and then refer to the registrar or act. */
 export const dnsAbuse: Procedure = {

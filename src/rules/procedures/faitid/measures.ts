@@ -7,7 +7,7 @@ import type { Audience } from "../../parties/roles.js";
 import { markDecided, tellResult } from "../../steps/action.js";
 import { meetClock, restartClock, settleClock, startClock, termOf } from "../../steps/clocks.js";
 import { releaseExpert } from "../../steps/expert.js";
-import { cureInForce, cureTermFor } from "../../steps/notice-time.js";
+import { cureInForce, cureTermFor } from "../../steps/cure/notice-time.js";
 import { mayBeOurs } from "../../steps/refusal.js";
 import { changeRestriction, groundsOf, restrict } from "../../steps/restriction.js";
 import type { Instant } from "../../time/time.js";

@@ -4,7 +4,7 @@ import type { Letter } from "../../input.js";
 import type { Policy } from "../../policy.js";
 import type { Procedure } from "../procedure.js";
 import { setActionClock } from "../../steps/action.js";
-import { answer, receiveAnswer } from "../../steps/answers.js";
+import { answer, receiveAnswer } from "../../steps/cure/answers.js";
 import { settleClock } from "../../steps/clocks.js";
 import {
   cancel,
@@ -14,7 +14,7 @@ import {
   isCureOver,
   lift,
   reject,
-} from "../../steps/cure.js";
+} from "../../steps/cure/cure.js";
 import * as complaints from "./complaints.js";
 import { announce, MEASURE_COMMANDS, receiveRegistrarsReport } from "./measures.js";
 

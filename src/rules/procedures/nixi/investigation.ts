@@ -7,10 +7,10 @@ import type { Notifier, Ruling } from "../../case/particulars.js";
 import { awaitOthers, markDecided, tellResult } from "../../steps/action.js";
 import { restartClock, termOf } from "../../steps/clocks.js";
 import { closeIfDone } from "../../steps/closing.js";
-import { receiveRegistrarsAnswer } from "../../steps/referral.js";
+import { receiveRegistrarsAnswer } from "../../steps/suspension/referral.js";
 import { mayBeOurs } from "../../steps/refusal.js";
 import { groundsOf } from "../../steps/restriction.js";
-import { followMeasure, suspend as suspendDomain } from "../../steps/suspension.js";
+import { followMeasure, suspend as suspendDomain } from "../../steps/suspension/suspension.js";
 import { sendRecord } from "./record.js";
 
 const NO_NOTIFIER: Notifier = {

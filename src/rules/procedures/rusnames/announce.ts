@@ -1,7 +1,7 @@
 import { isMedia } from "../../case/case.js";
 import type { Decision } from "../../decision.js";
 import type { Audience } from "../../parties/roles.js";
-import { cureTermFor } from "../../steps/notice-time.js";
+import { cureTermFor } from "../../steps/cure/notice-time.js";
 import { groundsOf } from "../../steps/restriction.js";
 
 /** The reasons and the demand to cure, which 5.3.1(a) and 5.3.2(a) both owe. */

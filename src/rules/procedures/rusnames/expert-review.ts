@@ -8,7 +8,7 @@ import { clockRule } from "../../policy.js";
 import { meetClock, startClock, termOf, withdrawClocks } from "../../steps/clocks.js";
 import { closeCase } from "../../steps/closing.js";
 import { accept } from "../../steps/complaint.js";
-import { decideAnswer, liftRestriction, tellEveryone } from "../../steps/cure.js";
+import { decideAnswer, liftRestriction, tellEveryone } from "../../steps/cure/cure.js";
 import { releaseExpert } from "../../steps/expert.js";
 import { categoryOf } from "../../steps/gravity.js";
 import { mayBeOurs } from "../../steps/refusal.js";

@@ -3,7 +3,7 @@ import type { Command } from "../../commands/command.js";
 import type { Decision } from "../../decision.js";
 import { Mistake } from "../../commands/mistake.js";
 import { meetClock, startClock, withdrawClocks } from "../../steps/clocks.js";
-import { decideAnswer } from "../../steps/cure.js";
+import { decideAnswer } from "../../steps/cure/cure.js";
 import { restrict } from "../../steps/restriction.js";
 import { isPast } from "../../time/time.js";
 import { announce } from "./announce.js";

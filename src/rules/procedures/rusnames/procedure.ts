@@ -19,12 +19,12 @@ import {
   isCureOver,
   lift,
   reject,
-} from "../../steps/cure.js";
+} from "../../steps/cure/cure.js";
 import { categoryOf } from "../../steps/gravity.js";
 import { mayBeOurs } from "../../steps/refusal.js";
 import type { Instant } from "../../time/time.js";
 import { announce } from "./announce.js";
-import { answer, receiveAnswer } from "../../steps/answers.js";
+import { answer, receiveAnswer } from "../../steps/cure/answers.js";
 import { expert, opinion, receiveOpinion } from "./expert-review.js";
 import { block } from "./first-category.js";
 import { interdict } from "./second-category.js";

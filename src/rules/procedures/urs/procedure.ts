@@ -9,7 +9,7 @@ import { isArbitrator, type Audience } from "../../parties/roles.js";
 import { tellResult } from "../../steps/action.js";
 import * as clocks from "../../steps/clocks.js";
 import { closeIfDone } from "../../steps/closing.js";
-import { lift as liftMeasure } from "../../steps/cure.js";
+import { lift as liftMeasure } from "../../steps/cure/cure.js";
 import { mayBeOurs } from "../../steps/refusal.js";
 import { restrict } from "../../steps/restriction.js";
 

@@ -1,10 +1,10 @@
-import { addressOf, lastClock, type Case, type Clock } from "../case/case.js";
-import { countDeadline } from "../time/deadline.js";
-import type { Decision } from "../decision.js";
-import type { CureTerm } from "../notices/shared-facts.js";
-import type { Audience } from "../parties/roles.js";
-import { clockRule } from "../policy.js";
-import { isPast, type Instant } from "../time/time.js";
+import { addressOf, lastClock, type Case, type Clock } from "../../case/case.js";
+import { countDeadline } from "../../time/deadline.js";
+import type { Decision } from "../../decision.js";
+import type { CureTerm } from "../../notices/shared-facts.js";
+import type { Audience } from "../../parties/roles.js";
+import { clockRule } from "../../policy.js";
+import { isPast, type Instant } from "../../time/time.js";
 
 /** The time to cure the present restriction, whether it is running or has run out. */
 export function cureInForce(state: Case): Clock | undefined {

@@ -1,4 +1,4 @@
-import { isRestricted, isSanctioned, liveClock, type Case } from "../case/case.js";
+import { isRestricted, isSanctioned, liveClock, type Case } from "../../case/case.js";
 
 export function suspensionStage(state: Case): string {
   if (isSanctioned(state)) return isRestricted(state) ? "suspended" : "decided";

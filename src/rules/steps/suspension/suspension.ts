@@ -1,21 +1,21 @@
-import { isPending } from "../case/appeal.js";
-import { isOpen, isRestricted, isSanctioned, lastClock, type Clock } from "../case/case.js";
-import { choose, type Command, type Step } from "../commands/command.js";
-import type { Decision } from "../decision.js";
-import type { Complaint, Letter } from "../input.js";
-import { Mistake } from "../commands/mistake.js";
-import type { NoticeList } from "../notices/outsider-facts.js";
-import type { Audience } from "../parties/roles.js";
-import { reviewAddress } from "../policy.js";
-import { requestClock, requestClockId } from "../review/request.js";
-import { isPast } from "../time/time.js";
-import { markDecided, setActionClock, tellLatecomer, tellResult } from "./action.js";
-import { meetClock, restartClock, settleClock, termOf, withdrawClocks } from "./clocks.js";
-import { closeIfDone } from "./closing.js";
+import { isPending } from "../../case/appeal.js";
+import { isOpen, isRestricted, isSanctioned, lastClock, type Clock } from "../../case/case.js";
+import { choose, type Command, type Step } from "../../commands/command.js";
+import type { Decision } from "../../decision.js";
+import type { Complaint, Letter } from "../../input.js";
+import { Mistake } from "../../commands/mistake.js";
+import type { NoticeList } from "../../notices/outsider-facts.js";
+import type { Audience } from "../../parties/roles.js";
+import { reviewAddress } from "../../policy.js";
+import { requestClock, requestClockId } from "../../review/request.js";
+import { isPast } from "../../time/time.js";
+import { markDecided, setActionClock, tellLatecomer, tellResult } from "../action.js";
+import { meetClock, restartClock, settleClock, termOf, withdrawClocks } from "../clocks.js";
+import { closeIfDone } from "../closing.js";
 import { confidential, notify } from "./confidence.js";
-import { tellEveryone } from "./cure.js";
+import { tellEveryone } from "../cure/cure.js";
 import { endWaiting, receiveRegistrarsAnswer, refer } from "./referral.js";
-import { changeRestriction, groundsOf, restrict } from "./restriction.js";
+import { changeRestriction, groundsOf, restrict } from "../restriction.js";
 
 /** The suspension of policies that give no time to cure after it, and at most a review. */
 export const suspend: Command = {

@@ -5,18 +5,18 @@ import {
   liveClock,
   type Case,
   type Clock,
-} from "../case/case.js";
-import { askFirst, asksAboutNewcomers, type Command, type Step } from "../commands/command.js";
-import type { Decision } from "../decision.js";
-import { Mistake } from "../commands/mistake.js";
-import type { NoticeFacts } from "../notices/notice.js";
-import type { NoticeList } from "../notices/outsider-facts.js";
-import type { Audience } from "../parties/roles.js";
-import { isPast, type Instant } from "../time/time.js";
-import { meetClock, startClock } from "./clocks.js";
-import { closeCase } from "./closing.js";
+} from "../../case/case.js";
+import { askFirst, asksAboutNewcomers, type Command, type Step } from "../../commands/command.js";
+import type { Decision } from "../../decision.js";
+import { Mistake } from "../../commands/mistake.js";
+import type { NoticeFacts } from "../../notices/notice.js";
+import type { NoticeList } from "../../notices/outsider-facts.js";
+import type { Audience } from "../../parties/roles.js";
+import { isPast, type Instant } from "../../time/time.js";
+import { meetClock, startClock } from "../clocks.js";
+import { closeCase } from "../closing.js";
 import { cureInForce, fairEndOfCure } from "./notice-time.js";
-import { changeRestriction, isUnreached, notifyRegistrant } from "./restriction.js";
+import { changeRestriction, isUnreached, notifyRegistrant } from "../restriction.js";
 
 type Verdict = "lifted" | "cancelled" | "opinion-abuse" | "opinion-none";
 

@@ -1,11 +1,11 @@
-import { addressOf, isSanctioned, lastClock, liveClock } from "../case/case.js";
-import { readTerm, type Command } from "../commands/command.js";
-import type { Decision } from "../decision.js";
-import { Mistake } from "../commands/mistake.js";
-import { awaitOthers, setActionClock } from "./action.js";
-import { settleClock, termOf } from "./clocks.js";
-import { mayBeOurs } from "./refusal.js";
-import { groundsOf } from "./restriction.js";
+import { addressOf, isSanctioned, lastClock, liveClock } from "../../case/case.js";
+import { readTerm, type Command } from "../../commands/command.js";
+import type { Decision } from "../../decision.js";
+import { Mistake } from "../../commands/mistake.js";
+import { awaitOthers, setActionClock } from "../action.js";
+import { settleClock, termOf } from "../clocks.js";
+import { mayBeOurs } from "../refusal.js";
+import { groundsOf } from "../restriction.js";
 
 /** Hands the complaint and its evidence to the registrar, with a time to have it cured. */
 export const refer: Command = {

@@ -1,14 +1,14 @@
-import { isRestricted, isSanctioned, liveClock } from "../case/case.js";
-import { readTerm, type Command, type Step } from "../commands/command.js";
-import type { Decision } from "../decision.js";
-import { Mistake } from "../commands/mistake.js";
-import { tellWhereItStands } from "../review/ending.js";
-import { requestClock } from "../review/request.js";
-import { awaitOthers, tellResult } from "./action.js";
-import { meetClock, termOf } from "./clocks.js";
-import { closeIfDone } from "./closing.js";
-import { mayBeOurs } from "./refusal.js";
-import { groundsOf } from "./restriction.js";
+import { isRestricted, isSanctioned, liveClock } from "../../case/case.js";
+import { readTerm, type Command, type Step } from "../../commands/command.js";
+import type { Decision } from "../../decision.js";
+import { Mistake } from "../../commands/mistake.js";
+import { tellWhereItStands } from "../../review/ending.js";
+import { requestClock } from "../../review/request.js";
+import { awaitOthers, tellResult } from "../action.js";
+import { meetClock, termOf } from "../clocks.js";
+import { closeIfDone } from "../closing.js";
+import { mayBeOurs } from "../refusal.js";
+import { groundsOf } from "../restriction.js";
 
 /** On a law-enforcement demand, or under .IN's "Confidential", the registrant is told afterwards. */
 export const confidential: Command = {

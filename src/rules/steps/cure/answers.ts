@@ -1,10 +1,10 @@
-import { isRestricted, isWithExpert, lastClock, type Case } from "../case/case.js";
-import type { Command, Step } from "../commands/command.js";
-import type { Decision } from "../decision.js";
-import { Mistake } from "../commands/mistake.js";
-import { startClock } from "./clocks.js";
+import { isRestricted, isWithExpert, lastClock, type Case } from "../../case/case.js";
+import type { Command, Step } from "../../commands/command.js";
+import type { Decision } from "../../decision.js";
+import { Mistake } from "../../commands/mistake.js";
+import { startClock } from "../clocks.js";
 import { fairEndOfCure } from "./notice-time.js";
-import { isPast, type Instant } from "../time/time.js";
+import { isPast, type Instant } from "../../time/time.js";
 
 /** An answer that came by post, through the registrar, or from an address that is not on record. */
 export const answer: Command = {
