@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import type { Logger } from "pino";
-import { In, Not } from "typeorm";
 import type { Desk } from "./cases/desk.js";
 import { sendDailyDigests } from "./cases/notices/digest.js";
 import { linkIn } from "./views/signed-links.js";
@@ -31,7 +30,8 @@ import { Directory } from "./registry/directory.js";
 import { BadList, importedList } from "./registry/import-list.js";
 import { plainAddress } from "./rules/parties/address.js";
 import type { Db } from "./store/database.js";
-import { Cases, type Notice } from "./store/entities.js";
+import type { Notice } from "./store/rows.js";
+import { openCaseOutside } from "./store/queries/cases.js";
 import { signingKey } from "./store/signing-key.js";
 import { openStore, type Store } from "./store/store.js";
 
@@ -226,7 +226,7 @@ export async function loadTemplates(
 }
 
 async function checkPoliciesInUse(db: Db, { policies }: Settings): Promise<void> {
-  const policy = Not(In(policies.map(({ name }) => name)));
-  const orphan = await db.findOneBy(Cases, { open: true, policy });
+  const names = policies.map(({ name }) => name);
+  const orphan = await openCaseOutside(db, names);
   if (orphan) throw new Error(`policies: ${orphan.policy} is missing, but ${orphan.ref} is open.`);
 }

@@ -7,7 +7,7 @@ import { chained } from "../store/chain.js";
 import { Cases, Events, type CaseRow, type EventRow } from "../store/entities.js";
 import { allOf, together } from "../store/together.js";
 import { inserting } from "../store/writes.js";
-import { BOARD_COLUMNS, boardColumns } from "../views/board.js";
+import { BOARD_COLUMNS, boardColumns } from "./board-columns.js";
 import type { Handling } from "./handling.js";
 
 const CHANGING = [

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { DateTime } from "luxon";
-import { IsNull, Not } from "typeorm";
 import { loadSettings, type Settings } from "../config/settings.js";
-import { Notices } from "../store/entities.js";
 import { Docket } from "../wiring.js";
 import { settingsFile, type Flags } from "./flags.js";
 import { tuneForLoad } from "../jobs/heap.js";
+import { countNotices } from "../store/queries/notices.js";
+import { anyFailingNotice } from "../store/queries/outbox.js";
 import { openLog } from "./output/log.js";
 import { counted } from "./output/print.js";
 
@@ -37,14 +37,12 @@ export function checkRehearsal(what: string, { send, enforce }: Settings): void 
 /** Waits out a sending limit, and throws if a notice is left that could not be sent. */
 export async function checkAllSent(docket: Docket): Promise<void> {
   const { db, mailer } = docket;
-  const isFailing = { state: "waiting" as const, failingSince: Not(IsNull()) };
-  const failing = () => db.findOneBy(Notices, isFailing);
-  const waiting = () => db.countBy(Notices, { state: "waiting" });
-  while (mailer.perMinute && (await waiting()) > 0 && !(await failing())) {
+  const waiting = () => countNotices(db, "waiting");
+  while (mailer.perMinute && (await waiting()) > 0 && !(await anyFailingNotice(db))) {
     await sleep(1000);
     await docket.send();
   }
-  const last = await failing();
+  const last = await anyFailingNotice(db);
   if (!last) return;
   throw new Error(
     `${counted(await waiting(), "notice")} could not be sent yet (${last.problem}). ` +

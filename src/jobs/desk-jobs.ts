@@ -1,9 +1,7 @@
-import { Any } from "typeorm";
 import { sortedMailRound } from "../cases/rounds.js";
 import { sendingOutage, reportOutage } from "../cases/scheduled/outages.js";
 import { conditionOf, nameOf } from "../intake/imap/mailbox.js";
-import { Mails } from "../store/entities.js";
-import { pendingSpan } from "../store/queries/mails.js";
+import { mailsById, pendingSpan } from "../store/queries/mails.js";
 import type { Docket } from "../wiring.js";
 
 export const JOBS = ["directory", "cases", "enforce", "clocks", "watch", "send"] as const;
@@ -80,7 +78,7 @@ async function watchConnections({ db, desk, settings }: Docket): Promise<void> {
 }
 
 async function logOutcomes({ db, log }: Docket, ids: string[]): Promise<void> {
-  for (const { id, state, outcome, refs } of await db.findBy(Mails, { id: Any(ids) })) {
+  for (const { id, state, outcome, refs } of await mailsById(db, ids)) {
     if (state === "quarantined") log.warn(`Mail ${id} is in quarantine: ${outcome}`);
     if (state === "handled") {
       log.info(`Mail ${id}: ${outcome} ${refs.slice(0, 5).join(" ")}`.trim());

@@ -5,7 +5,7 @@ import { plainAddress } from "../rules/parties/address.js";
 import { sha256 } from "../store/chain.js";
 import type { Docket } from "../wiring.js";
 import { JOBS, jobsOf, type Job } from "./desk-jobs.js";
-import { withoutRepeats } from "../cli/output/log.js";
+import { withoutRepeats } from "./without-repeats.js";
 
 export const ROLES = ["intake", "cases", "clocks", "mailer", "web"] as const;
 

@@ -1,11 +1,16 @@
 import type { Logger } from "pino";
-import { Any, MoreThan } from "typeorm";
 import { sha256 } from "../store/chain.js";
 import { withLock, type Db } from "../store/database.js";
+import { dueNotices } from "../store/queries/due-notices.js";
 import { loadEnclosures } from "../store/queries/enclosures.js";
-import { Notices, type Notice } from "../store/entities.js";
-import { dueNotices, sentBytesOf } from "../store/queries/notices.js";
-import { updating } from "../store/writes.js";
+import type { Notice } from "../store/rows.js";
+import { sentBytesOf } from "../store/queries/notices.js";
+import {
+  countSentSince,
+  markSent,
+  saveNoticeBytes,
+  saveSendingFailures,
+} from "../store/queries/outbox.js";
 import { buildMessages, type MessageInput, type MessageBuilder } from "./message/builder.js";
 import type { BuilderThread } from "./message/builder-thread.js";
 import { afterFailure } from "./retries.js";
@@ -27,16 +32,6 @@ export interface Mailer extends MessageBuilder {
 
 type Results = Map<Notice, "sent" | Failure>;
 
-const saveBytes = updating(Notices, ["raw", "sha256"]);
-const saveFailures = updating(Notices, [
-  "state",
-  "unreported",
-  "attempts",
-  "nextTryAt",
-  "failingSince",
-  "problem",
-]);
-
 /** Sends the next few notices that are due. Returns whether it is worth going on at once. */
 export function sendDue(db: Db, mailer: Mailer, now: Date): Promise<boolean> {
   return withLock(db, "outbox", async (db) => {
@@ -56,8 +51,7 @@ export function sendDue(db: Db, mailer: Mailer, now: Date): Promise<boolean> {
 
 async function roomLeft(db: Db, { perMinute }: Mailer, now: Date): Promise<number> {
   if (!perMinute) return Infinity;
-  const sentAt = MoreThan(new Date(now.getTime() - 60_000));
-  return perMinute - (await db.countBy(Notices, { sentAt }));
+  return perMinute - (await countSentSince(db, new Date(now.getTime() - 60_000)));
 }
 
 /** The bytes are stored before they are sent, so that a repeat is the very same mail. */
@@ -77,7 +71,7 @@ async function prepare(db: Db, mailer: Mailer, due: Notice[], now: Date, results
     raws.set(notice, raw);
     return { id: notice.id, raw, sha256: sha256(raw) };
   });
-  await saveBytes(db, written);
+  await saveNoticeBytes(db, written);
   const ready = notices.filter((notice) => raws.has(notice));
   return new Map(
     ready.map((notice) => [outgoingMessageOf(mailer, notice, raws.get(notice) as Buffer), notice]),
@@ -126,7 +120,7 @@ async function record(db: Db, { log }: Mailer, results: Results, now: Date): Pro
       failures.push(afterFailure(notice, result, now));
     }
   }
-  await db.update(Notices, { id: Any(sent) }, { state: "sent", sentAt: now, problem: null });
-  await saveFailures(db, failures);
+  await markSent(db, sent, now);
+  await saveSendingFailures(db, failures);
   for (const { id, problem } of failures) log.warn(`Notice ${id} was not sent: ${problem}`);
 }

@@ -1,4 +1,4 @@
-import type { Notice } from "../store/entities.js";
+import type { Notice } from "../store/rows.js";
 import type { Failure } from "./transports/transport.js";
 
 const FIRST_PAUSE = 5000;

@@ -1,15 +1,14 @@
 import { zipSync } from "fflate";
-import { ArrayContains, In } from "typeorm";
 import type { Desk } from "../cases/desk.js";
 import { revokeLinksIn } from "../views/signed-links.js";
-import { historyOf } from "../views/overview.js";
 import { tokensIn } from "../cases/token.js";
 import { readMail } from "../reading/read-mail.js";
 import type { Case } from "../rules/case/case.js";
 import { sha256 } from "../store/chain.js";
 import type { Db } from "../store/database.js";
-import { Mails, Notices } from "../store/entities.js";
-import { rawOf } from "../store/queries/mails.js";
+import { historyOf } from "../store/queries/history.js";
+import { mailsOnCase, rawOf } from "../store/queries/mails.js";
+import { revokeNotices, revokeTokens, sentMessagesOnCase } from "../store/queries/notices.js";
 
 const WITHHELD = `This case may concern child sexual abuse, so its mail and links are left out.
 The checksums of its mail are in events.jsonl. "docket export --release" includes them.\n`;
@@ -30,7 +29,7 @@ export async function archiveOf(db: Db, desk: Desk, { state, timeline, released 
   const withheld = state.withheld && !released;
   const { events, complaints } = await historyOf(db, ref);
   const mailIds = [...events, ...complaints].flatMap(({ mailId }) => mailId ?? []);
-  const mails = await db.findBy(Mails, [{ refs: ArrayContains([ref]) }, { id: In(mailIds) }]);
+  const mails = await mailsOnCase(db, ref, mailIds);
   const digests = new Map(mails.map(({ id, sha256 }) => [id, sha256]));
   const json = (value: object) =>
     JSON.stringify(value, (key, each: unknown) => (withheld && key === "links" ? [] : each));
@@ -76,15 +75,15 @@ async function addMail(
     quoted.push(...tokensIn(text));
     await revokeLinksIn(db, desk.trust.key, text);
   }
-  const sent = { refs: ArrayContains([ref]), state: In(["sent", "returned"]) };
-  for (const { id, template, raw } of await db.find(Notices, {
-    select: { id: true, template: true, raw: true },
-    where: sent,
-  })) {
+  const sent = await sentMessagesOnCase(db, ref);
+  for (const { id, template, raw } of sent) {
     if (raw) files.set(`out/notice-${id}-${template}.eml`, raw);
-    await db.update(Notices, id, { revoked: true });
   }
-  await db.query("UPDATE notices SET revoked = true WHERE token = ANY($1)", [[...new Set(quoted)]]);
+  await revokeNotices(
+    db,
+    sent.map(({ id }) => id),
+  );
+  await revokeTokens(db, [...new Set(quoted)]);
 }
 
 function lines(all: string[]): Buffer {

@@ -1,11 +1,10 @@
-import { In, MoreThan } from "typeorm";
 import type { CaseEvent } from "../rules/case/events.js";
 import { fold } from "../rules/case/evolve.js";
 import { canonical, chained } from "../store/chain.js";
 import type { Db } from "../store/database.js";
-import { Cases, Events, Mails, type CaseRow, type EventRow } from "../store/entities.js";
-
-const BATCH = 500;
+import type { CaseRow, EventRow } from "../store/rows.js";
+import { mailChecksums } from "../store/queries/mails.js";
+import { alteredMessages, caseRowsAfter, eventsOfCases } from "../store/queries/verify.js";
 
 export interface Verdict {
   cases: number;
@@ -18,14 +17,14 @@ export function verify(db: Db): Promise<Verdict> {
   return db.transaction("REPEATABLE READ", async (db) => {
     const verdict: Verdict = { cases: 0, events: 0, faults: await alteredMail(db) };
     for (
-      let rows = await casesAfter(db, "0");
+      let rows = await caseRowsAfter(db, "0");
       rows[0];
-      rows = await casesAfter(db, rows.at(-1)?.id ?? "")
+      rows = await caseRowsAfter(db, rows.at(-1)?.id ?? "")
     ) {
-      const events = await db.find(Events, {
-        where: { ref: In(rows.map(({ ref }) => ref)) },
-        order: { id: "ASC" },
-      });
+      const events = await eventsOfCases(
+        db,
+        rows.map(({ ref }) => ref),
+      );
       const digests = await digestsOf(db, events);
       for (const row of rows) {
         const fault = faultIn(
@@ -46,14 +45,8 @@ export function eventOf({ type, at, fields }: EventRow): CaseEvent {
   return { type, at: at.toISOString(), ...fields } as CaseEvent;
 }
 
-function casesAfter(db: Db, id: string): Promise<CaseRow[]> {
-  return db.find(Cases, { where: { id: MoreThan(id) }, order: { id: "ASC" }, take: BATCH });
-}
-
-async function digestsOf(db: Db, events: EventRow[]): Promise<Map<string | null, string>> {
-  const id = In([...new Set(events.flatMap(({ mailId }) => mailId ?? []))]);
-  const mails = await db.find(Mails, { select: { id: true, sha256: true }, where: { id } });
-  return new Map(mails.map((mail) => [mail.id, mail.sha256]));
+function digestsOf(db: Db, events: EventRow[]): Promise<Map<string | null, string>> {
+  return mailChecksums(db, [...new Set(events.flatMap(({ mailId }) => mailId ?? []))]);
 }
 
 function faultIn(
@@ -72,9 +65,6 @@ function faultIn(
 }
 
 async function alteredMail(db: Db): Promise<string[]> {
-  const altered = await db.query<{ name: string }[]>(
-    `SELECT 'mail ' || id AS name FROM mails WHERE state <> 'purged' AND sha256 <> encode(sha256(raw), 'hex')
-     UNION ALL SELECT 'notice ' || id FROM notices WHERE sha256 IS DISTINCT FROM encode(sha256(raw), 'hex')`,
-  );
-  return altered.map(({ name }) => `${name}: its bytes are not those that were stored`);
+  const altered = await alteredMessages(db);
+  return altered.map((name) => `${name}: its bytes are not those that were stored`);
 }

@@ -1,9 +1,7 @@
-import { Any } from "typeorm";
 import type { Holder } from "../rules/case/case.js";
 import type { Listing } from "../rules/input.js";
 import type { Db } from "../store/database.js";
-import { Domains } from "../store/entities.js";
-import { together } from "../store/together.js";
+import { domainsNamed } from "../store/queries/domains.js";
 import { importedList } from "./import-list.js";
 import { ask, BadName, Busy, type Asking, type Source } from "./sources.js";
 
@@ -91,12 +89,6 @@ export class Directory {
   }
 }
 
-export async function randomDomains(db: Db, zones: string[], count: number): Promise<string[]> {
-  const sql = "SELECT name FROM domains WHERE name LIKE ANY($1) ORDER BY random() LIMIT $2";
-  const rows = await db.query<{ name: string }[]>(sql, [zones.map((zone) => `%.${zone}`), count]);
-  return rows.map(({ name }) => name);
-}
-
 /** fetch hides the cause of a failure one level down. */
 export function reasonOf(error: unknown): string {
   const { name, message, cause } = error as Error;
@@ -106,17 +98,13 @@ export function reasonOf(error: unknown): string {
     : message;
 }
 
-const fromList = together(async (db, lists: readonly string[][]) => {
-  const names = [...new Set(lists.flat())];
-  const rows = names.length > 0 ? await db.findBy(Domains, { name: Any(names) }) : [];
+async function fromList(db: Db, names: string[]): Promise<Map<string, Answer>> {
+  const rows = await domainsNamed(db, names);
   const holders = new Map(rows.map(({ name, ...holder }) => [name, holder]));
   const list = rows.length < names.length ? await importedList(db) : undefined;
   const asOf = list && !list.doubtful ? list.modified : null;
-  const answers = new Map<string, Answer>(
-    names.map((name) => [name, { holder: holders.get(name) ?? null, asOf }]),
-  );
-  return lists.map(() => answers);
-});
+  return new Map(names.map((name) => [name, { holder: holders.get(name) ?? null, asOf }]));
+}
 
 function merged(answers: Answer[]): Listing {
   const partial = answers.includes(undefined);

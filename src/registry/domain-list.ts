@@ -2,7 +2,7 @@ import { pipeline } from "node:stream";
 import { domainToASCII } from "node:url";
 import { parse } from "csv-parse";
 import { parse as parseHost } from "tldts";
-import type { Domain } from "../store/entities.js";
+import type { Domain } from "../store/rows.js";
 import { delimiterOf, openCsv } from "./csv-text.js";
 
 const REQUIRED = ["domain", "registrant_email", "registrar_email"];

@@ -1,11 +1,11 @@
 import { simpleParser } from "mailparser";
 import MailComposer from "nodemailer/lib/mail-composer";
 import type { SendMailOptions } from "nodemailer";
-import { ArrayContains, MoreThan } from "typeorm";
 import { policyNamed } from "../cases/desk.js";
 import { withoutTokens } from "../cases/token.js";
-import { Notices, type Notice } from "../store/entities.js";
+import type { Notice } from "../store/rows.js";
 import { storeMail } from "../store/queries/mails.js";
+import { lastNoticeId, sentMessagesAfter, sentNoticesOnCase } from "../store/queries/notices.js";
 import type { Docket } from "../wiring.js";
 
 /** Hands the desk a mail written here, as if it had just arrived. */
@@ -28,10 +28,7 @@ export async function replyAs(
   text: string,
   more: SendMailOptions = {},
 ) {
-  const got = await docket.db.find(Notices, {
-    where: { refs: ArrayContains([ref]), state: "sent" },
-    order: { id: "DESC" },
-  });
+  const got = await sentNoticesOnCase(docket.db, ref);
   const theirs = got.filter(({ role, recipient }) => role === who || recipient === who);
   // Of several staff, the one who was briefed first does the answering.
   const last = theirs.find(({ recipient }) => recipient === theirs.at(-1)?.recipient);
@@ -51,13 +48,9 @@ export interface SentMail extends Pick<Notice, "id" | "role" | "recipient"> {
 
 /** Does something, and returns the mail that went out because of it. */
 export async function sentBy({ db }: Docket, action: () => Promise<void>): Promise<SentMail[]> {
-  const [last] = await db.find(Notices, { order: { id: "DESC" }, take: 1 });
+  const last = await lastNoticeId(db);
   await action();
-  const notices = await db.find(Notices, {
-    select: { id: true, role: true, recipient: true, raw: true },
-    where: { id: MoreThan(last?.id ?? "0"), state: "sent" },
-    order: { id: "ASC" },
-  });
+  const notices = await sentMessagesAfter(db, last);
   return Promise.all(
     notices.map(async ({ raw, ...notice }) => {
       const { subject = "", text = "" } = await simpleParser(raw ?? "");

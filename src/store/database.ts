@@ -1,5 +1,5 @@
 import pg from "pg";
-import { DataSource, type EntityManager, type QueryRunner } from "typeorm";
+import { DataSource, TypeORMError, type EntityManager, type QueryRunner } from "typeorm";
 import { ENTITIES } from "./entities.js";
 import { FirstTables } from "./migrations/first-tables.js";
 import { shareConnection } from "./together.js";
@@ -111,4 +111,8 @@ async function migrate(source: DataSource, upTo: number): Promise<void> {
   }
   if (applied.length > upTo)
     throw new Error("An older backup must go into a new data folder or database.");
+}
+
+export function isDatabaseError(error: unknown): boolean {
+  return error instanceof TypeORMError;
 }

@@ -1,10 +1,11 @@
-import { ArrayContains, In, type FindOptionsWhere } from "typeorm";
 import { isOpen, isSanctioned, type Case, type Clock } from "../rules/case/case.js";
 import { rolesOf, type Role } from "../rules/parties/roles.js";
 import type { Db } from "../store/database.js";
-import { Complaints, Notices, type Complaint, type Notice } from "../store/entities.js";
+import type { Complaint, Notice } from "../store/rows.js";
 import { casesByRef, followMergers } from "../store/queries/cases.js";
 import { policyNamed, type Desk } from "../cases/desk.js";
+import { complaintsFrom, complaintsInMail } from "../store/queries/complaints.js";
+import { sentNoticesTo } from "../store/queries/notices.js";
 
 const MOST_CASES = 100;
 /** The registry's periods that a registrant is told of. */
@@ -29,11 +30,8 @@ export async function viewsFor(db: Db, desk: Desk, notice: Notice): Promise<Part
   const refs = notice.cases.slice(0, MOST_CASES).map(({ ref }) => ref);
   const cases = await followMergers(db, await casesByRef(db, refs));
   if (role === "complainant") {
-    return complaintViews(
-      db,
-      { ref: In(cases.map(({ ref }) => ref)), returnAddress: recipient },
-      notice,
-    );
+    const current = cases.map(({ ref }) => ref);
+    return complaintViews(db, await complaintsFrom(db, recipient, current, MOST_CASES), notice);
   }
   const views: PartyView[] = [];
   for (const state of cases.filter((each) => mayKnow(desk, each, notice))) {
@@ -42,24 +40,24 @@ export async function viewsFor(db: Db, desk: Desk, notice: Notice): Promise<Part
       domain: state.domain,
       standing: role === "expert" ? progressOf(state) : measureOf(state),
       clocks: clocksFor(state, role),
-      letters: await lettersTo(db, notice, state),
+      letters: await sentNoticesTo(db, notice, state.ref),
     });
   }
   return views;
 }
 
+/** The complaints that one mail made, for the page that a form leads to. */
+export async function receiptViews(db: Db, mailId: string): Promise<PartyView[]> {
+  return complaintViews(db, await complaintsInMail(db, mailId, MOST_CASES));
+}
+
 /** A complainant sees their own complaint's number and date, and so learns of no other. */
-export async function complaintViews(db: Db, where: FindOptionsWhere<Complaint>, reader?: Notice) {
-  const complaints = await db.find(Complaints, {
-    where,
-    order: { number: "ASC" },
-    take: MOST_CASES,
-  });
+async function complaintViews(db: Db, complaints: Complaint[], reader?: Notice) {
   const views: PartyView[] = [];
   for (const { ref, number, receivedAt } of complaints) {
     const [state] = await followMergers(db, await casesByRef(db, [ref]));
     if (!state) continue;
-    const letters = reader ? await lettersTo(db, reader, state) : [];
+    const letters = reader ? await sentNoticesTo(db, reader, state.ref) : [];
     const standing = state.confidential ? "examining" : resultOf(state);
     views.push({ number, domain: state.domain, standing, receivedAt, clocks: [], letters });
   }
@@ -95,12 +93,4 @@ function clocksFor({ clocks }: Case, role: Role): PartyView["clocks"] {
       const promised = owedBy !== role;
       return { id, due, advised: promised ? null : advised, clause, provisional, promised };
     });
-}
-
-function lettersTo(db: Db, { recipient, role }: Notice, { ref }: Case) {
-  return db.find(Notices, {
-    select: { id: true, template: true, sentAt: true },
-    where: { recipient, role, refs: ArrayContains([ref]), state: "sent" },
-    order: { id: "ASC" },
-  });
 }

@@ -2,19 +2,16 @@ import { readMail } from "../reading/read-mail.js";
 import { isPdf, readPdf } from "../reading/documents/papers.js";
 import type { Case } from "../rules/case/case.js";
 import type { EventFields } from "../rules/case/events.js";
-import type { Policy } from "../rules/policy.js";
 import { isArbitrator } from "../rules/parties/roles.js";
 import type { Db } from "../store/database.js";
-import { Complaints, Events } from "../store/entities.js";
 import { rawOf } from "../store/queries/mails.js";
 import { policyNamed, type Desk } from "../cases/desk.js";
-import { historyOf } from "./overview.js";
 import { withoutTokens } from "../cases/token.js";
+import { someComplaintsOn } from "../store/queries/complaints.js";
+import { historyOf, lastEventOfType } from "../store/queries/history.js";
 
 export const LONGEST_DECISION = 200_000;
 
-/** The endings that the arbitrator decides or orders. The others are the parties' own doing. */
-const RULINGS = ["appellant", "registry", "dismissed"];
 const ADDRESS = /[^\s@<>(),;:"]{1,64}@[\p{L}\d.-]{0,254}[\p{L}\d]/gu;
 const PHONE = /\+\d[\d ()-]{7,20}\d|(?<![\w-])0?[6-9]\d{4}[ -]?\d{5}(?![\w-])/g;
 const MASK = "[…]";
@@ -22,31 +19,6 @@ const MOST_AUTHORS = 20;
 const MOST_PDFS = 3;
 const MOST_PAGES = 200;
 const LONGEST_PAGE = 20_000;
-
-/** .IN Step 2(l). */
-export function publishes(policy: Policy): boolean {
-  return "publication" in policy.clauses;
-}
-
-/** A consolidated appeal has one decision, which its first case stands for. */
-export function hasRuling({ appeal, ref }: Case, policy: Policy): boolean {
-  const ruled = RULINGS.includes(appeal?.ending ?? "");
-  return publishes(policy) && ruled && appeal?.consolidated[0] === ref;
-}
-
-export async function unpublishedRefs(db: Db, desk: Desk, among: string[]): Promise<string[]> {
-  const names = among.filter((name) => publishes(policyNamed(desk, name)));
-  if (names.length === 0) return [];
-  const rows = await db.query<{ ref: string }[]>(
-    `SELECT ref FROM cases
-     WHERE policy = ANY($1) AND state#>>'{appeal,ending}' IS NOT NULL
-       AND state#>>'{appeal,ending}' = ANY($2) AND state#>>'{appeal,consolidated,0}' = ref
-       AND ref NOT IN (SELECT ref FROM publications)
-     ORDER BY ref`,
-    [names, RULINGS],
-  );
-  return rows.map(({ ref }) => ref);
-}
 
 /** The arbitrator's last mail and its PDFs, with the personal data that the desk knows of masked. */
 export async function draftDecision(db: Db, desk: Desk, state: Case): Promise<string> {
@@ -60,14 +32,13 @@ export async function draftDecision(db: Db, desk: Desk, state: Case): Promise<st
 }
 
 export async function rulingOf(db: Db, { ref }: Case) {
-  const query = { where: { ref, type: "appeal-ended" }, order: { id: "DESC" as const } };
-  const { at, fields } = await db.findOneOrFail(Events, query);
+  const { at, fields } = await lastEventOfType(db, ref, "appeal-ended");
   return { ...(fields as EventFields["appeal-ended"]), at };
 }
 
 /** The names of the registrant, of whoever asked for the review, and of the first complainants. */
 export async function peopleIn(db: Db, desk: Desk, { ref, holder, review }: Case) {
-  const complaints = await db.find(Complaints, { where: { ref }, take: MOST_AUTHORS });
+  const complaints = await someComplaintsOn(db, ref, MOST_AUTHORS);
   const names = [holder?.registrantName ?? ""];
   for (const { mailId } of [...complaints, ...(review ? [review] : [])]) {
     if (mailId) names.push((await readMail(await rawOf(db, mailId), desk.reading)).fromName);

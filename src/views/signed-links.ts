@@ -1,6 +1,6 @@
 import type { Role } from "../rules/parties/roles.js";
 import type { Db } from "../store/database.js";
-import type { Notice } from "../store/entities.js";
+import type { Notice } from "../store/rows.js";
 import { loadMemo, saveMemo } from "../store/queries/memos.js";
 import { isGenuine, issueToken } from "../cases/token.js";
 

@@ -1,12 +1,13 @@
-import { listCases, theirCases, viewerOf } from "../views/board.js";
 import { policyNamed } from "../cases/desk.js";
 import { signLink } from "../views/signed-links.js";
 import type { StaffMember } from "../cases/rota.js";
+import { theirCases, viewerOf } from "../cases/viewer.js";
 import { urlOf } from "../config/web.js";
 import { toICalendar, type Appointment } from "../mailer/message/icalendar.js";
 import { unicode } from "../mailer/rendering/wording.js";
 import { isLive, type Case } from "../rules/case/case.js";
 import { sha256 } from "../store/chain.js";
+import { listCases } from "../store/queries/board.js";
 import { loadMemo, saveMemo, takeNumbers } from "../store/queries/memos.js";
 import { linkedId } from "./http/link.js";
 import { refuse, type Site, type RequestContext } from "./site.js";

@@ -3,6 +3,16 @@ import { timingSafeEqual } from "hono/utils/buffer";
 import { Gauge, Registry } from "prom-client";
 import { isLoopback } from "../config/web.js";
 import { nameOf, storedUntil } from "../intake/imap/mailbox.js";
+import {
+  ageOfNewestMail,
+  ageOfOldestPendingMail,
+  ageOfOldestWaitingNotice,
+  countOpenCasesByPolicy,
+  countOverdueClocksByPolicy,
+  countUnsentNoticesByState,
+  isReachable,
+} from "../store/queries/monitoring.js";
+import { countQuarantinedMails } from "../store/queries/quarantine.js";
 import type { Docket } from "../wiring.js";
 import type { Env, RequestContext } from "./site.js";
 
@@ -11,10 +21,7 @@ type Sample = { value: number } & Record<string, string | number>;
 export function monitoring(): Hono<Env> {
   return new Hono<Env>()
     .get("/health", async (c) => {
-      const answers = await c.var.site.docket.db.query("SELECT 1").then(
-        () => true,
-        () => false,
-      );
+      const answers = await isReachable(c.var.site.docket.db);
       return answers ? c.json({ status: "ok" }) : c.json({ status: "no database" }, 503);
     })
     .get("/metrics", async (c) => {
@@ -49,45 +56,36 @@ async function measure(docket: Docket): Promise<Registry> {
 async function readings(docket: Docket): Promise<[string, string, Sample[]][]> {
   const now = docket.now();
   const policies = docket.desk.policies.map(({ name }) => name);
-  const ask = (sql: string, ...values: unknown[]) => docket.db.query<Sample[]>(sql, values);
-  const age = (time: string, rows: string) =>
-    ask(`SELECT greatest(extract(epoch FROM $1 - ${time}), 0)::float AS value FROM ${rows}`, now);
-  const open = `SELECT name AS policy, (SELECT count(*)::int FROM cases WHERE open AND policy = name) AS value
-    FROM unnest($1::text[]) AS name`;
-  const overdue = `SELECT name AS policy, (
-      SELECT count(*)::int FROM cases, jsonb_array_elements(state->'clocks') AS clock
-      WHERE open AND policy = name AND duty_at < $2 AND clock->>'owedBy' = 'registry'
-        AND clock->>'state' IN ('running', 'missed') AND (clock->>'due')::timestamptz < $2) AS value
-    FROM unnest($1::text[]) AS name`;
-  const unsent = `SELECT name AS state, (SELECT count(*)::int FROM notices WHERE state <> 'sent' AND state = name) AS value
-    FROM unnest(ARRAY['waiting', 'failed', 'returned']) AS name`;
-  const held = "SELECT count(*)::int AS value FROM mails WHERE state = 'quarantined'";
-  const newest = "(SELECT received_at FROM mails ORDER BY id DESC LIMIT 1) AS newest";
+  const { db } = docket;
   return [
-    ["open_cases", "Open cases.", await ask(open, policies)],
+    ["open_cases", "Open cases.", await countOpenCasesByPolicy(db, policies)],
     [
       "overdue_clocks",
       "Deadlines that the registry owes and has passed.",
-      await ask(overdue, policies, now),
+      await countOverdueClocksByPolicy(db, policies, now),
     ],
     [
       "mailbox_silence_seconds",
       "Time since a mailbox was last read to its end.",
       await silences(docket),
     ],
-    ["last_mail_age_seconds", "Time since any mail came.", await age("received_at", newest)],
+    ["last_mail_age_seconds", "Time since any mail came.", await ageOfNewestMail(db, now)],
     [
       "pending_mail_age_seconds",
       "Age of the oldest unhandled mail.",
-      await age("min(received_at)", "mails WHERE state = 'pending'"),
+      await ageOfOldestPendingMail(db, now),
     ],
     [
       "outbox_age_seconds",
       "Age of the oldest waiting notice.",
-      await age("min(created_at)", "notices WHERE state = 'waiting'"),
+      await ageOfOldestWaitingNotice(db, now),
     ],
-    ["outbox_notices", "Notices that have not been delivered.", await ask(unsent)],
-    ["quarantined_mails", "Mail in quarantine.", await ask(held)],
+    [
+      "outbox_notices",
+      "Notices that have not been delivered.",
+      await countUnsentNoticesByState(db),
+    ],
+    ["quarantined_mails", "Mail in quarantine.", [{ value: await countQuarantinedMails(db) }]],
   ];
 }
 

@@ -7,15 +7,21 @@ import { deliver } from "../rehearsal/rehearsal.js";
 import { isLoopback, urlOf } from "../config/web.js";
 import { plainAddress } from "../rules/parties/address.js";
 import type { CaseCard } from "../rules/notices/notice.js";
-import { Domains, Notices, type Notice } from "../store/entities.js";
-import { sentBytesOf } from "../store/queries/notices.js";
+import type { Notice } from "../store/rows.js";
+import { firstDomains } from "../store/queries/domains.js";
+import {
+  countNotices,
+  noticeById,
+  sentBytesOf,
+  sentNoticesPage,
+} from "../store/queries/notices.js";
 import { download } from "./http/download.js";
 import { paging } from "./http/paging.js";
 import { asAttachments, posted } from "./http/posted.js";
 import { show } from "./show.js";
 import { idIn, refuse, type Env, type RequestContext } from "./site.js";
 
-const SENT = { state: "sent" as const };
+const MOST_DOMAINS = 20;
 
 /** Everyone's mailbox at once, for the sample registry alone. */
 export function sampleMailbox(): Hono<Env> {
@@ -34,14 +40,14 @@ export function sampleMailbox(): Hono<Env> {
 
 async function list(c: RequestContext) {
   const { db, desk } = c.var.site.docket;
-  const { take, skip, pager } = paging(c, await db.countBy(Notices, SENT));
-  const notices = await db.find(Notices, { where: SENT, order: { id: "DESC" }, take, skip });
+  const { pager, ...page } = paging(c, await countNotices(db, "sent"));
+  const notices = await sentNoticesPage(db, page);
   const mails = [];
   for (const notice of notices) {
     const subject = subjectOf(await parsed(c, notice));
     mails.push({ ...notice, subject, policy: policyNamed(desk, notice.policy) });
   }
-  const domains = await db.find(Domains, { order: { name: "ASC" }, take: 20 });
+  const domains = await firstDomains(db, MOST_DOMAINS);
   return show(c, "sample/mailbox", { mails, pager, domains, addresses: addressesOf(c) });
 }
 
@@ -106,8 +112,8 @@ function addressesOf(c: RequestContext): string[] {
 }
 
 async function opened(c: RequestContext) {
-  const notice = await c.var.site.docket.db.findOneBy(Notices, { id: idIn(c), ...SENT });
-  return notice ? { notice, mail: await parsed(c, notice) } : refuse(404);
+  const notice = await noticeById(c.var.site.docket.db, idIn(c));
+  return notice?.state === "sent" ? { notice, mail: await parsed(c, notice) } : refuse(404);
 }
 
 /** Null for a mail that quoted a case before the case came to be withheld. */

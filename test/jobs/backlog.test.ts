@@ -5,7 +5,7 @@ import { sortedMailRound } from "../../src/cases/rounds.js";
 import { verify } from "../../src/records/verify.js";
 import { Mails, Notices } from "../../src/store/entities.js";
 import { storeMail } from "../../src/store/queries/mails.js";
-import { dueNotices } from "../../src/store/queries/notices.js";
+import { dueNotices } from "../../src/store/queries/due-notices.js";
 import { TestDesk } from "../support/desk.js";
 import { campaign, LURES } from "../support/faults.js";
 import { CAFE, compose, DUTY, HEAD, NEWS, phishing, REGISTRANT } from "../support/registry.js";

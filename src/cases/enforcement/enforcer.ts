@@ -1,4 +1,3 @@
-import { Not } from "typeorm";
 import { callHook, type Hook, type Instruction } from "../../registry/hook.js";
 import { registryChange } from "../../registry/statuses.js";
 import type { Case } from "../../rules/case/case.js";
@@ -6,8 +5,17 @@ import { decide } from "../../rules/decide.js";
 import { Mistake } from "../../rules/commands/mistake.js";
 import { after, MINUTE, type Instant } from "../../rules/time/time.js";
 import { withLock, type Db } from "../../store/database.js";
-import { Enforcements, type Enforcement } from "../../store/entities.js";
-import { casesByRef, findCases } from "../../store/queries/cases.js";
+import type { Enforcement } from "../../store/rows.js";
+import { activeCasesUnderAnyPolicy, casesByRef } from "../../store/queries/cases.js";
+import {
+  doneEnforcements,
+  dueEnforcementIds,
+  enforcementById,
+  markApplied,
+  markOvertaken,
+  saveEnforcementAttempt,
+  saveEnforcementProblem,
+} from "../../store/queries/enforcements.js";
 import { policyNamed, type Desk } from "../desk.js";
 
 const BATCH = 20;
@@ -18,23 +26,16 @@ const ACTIONS = { blocked: "block", locked: "lock", none: "lift", cancelled: "ca
 /** Takes the next few waiting changes to the registry, and returns how many it tried. */
 export function enforceDue(db: Db, desk: Desk, hook: Hook, now: Instant): Promise<number> {
   return withLock(db, "enforcement", async (db) => {
-    // The changes to one domain go in order.
-    const rows = await db.query<{ id: string }[]>(
-      `SELECT id FROM (
-         SELECT DISTINCT ON (domain) id, state, next_try_at FROM enforcements
-         WHERE state IN ('waiting', 'applied') ORDER BY domain, id
-       ) AS first WHERE state = 'waiting' AND (next_try_at IS NULL OR next_try_at <= $1) ORDER BY id LIMIT $2`,
-      [now, BATCH],
-    );
+    const due = await dueEnforcementIds(db, now, BATCH);
     const ready: [Enforcement, Instruction][] = [];
-    for (const { id } of rows) {
-      const row = await db.findOneByOrFail(Enforcements, { id });
+    for (const id of due) {
+      const row = await enforcementById(db, id);
       const instruction = await prepare(db, desk, row, now);
       if (instruction) ready.push([row, instruction]);
     }
     const results = await Promise.all(ready.map(([, instruction]) => attempt(hook, instruction)));
     for (const [n, [row]] of ready.entries()) await recordResult(db, row, results[n] ?? []);
-    return rows.length;
+    return due.length;
   });
 }
 
@@ -47,12 +48,12 @@ async function prepare(
 ): Promise<Instruction | null> {
   const [state] = await casesByRef(db, [row.ref]);
   if (!state || !stillFits(desk, state, row, now)) {
-    await db.update(Enforcements, { id: row.id, state: "waiting" }, { state: "overtaken" });
+    await markOvertaken(db, row.id);
     return null;
   }
   const instruction = (row.instruction as Instruction | null) ?? (await instructionFor(db, row));
   const nextTryAt = new Date(after(now, Math.min(FIRST_PAUSE * 2 ** row.attempts, LONGEST_PAUSE)));
-  await db.update(Enforcements, row.id, { instruction, nextTryAt, attempts: row.attempts + 1 });
+  await saveEnforcementAttempt(db, row.id, { instruction, nextTryAt, attempts: row.attempts + 1 });
   return instruction;
 }
 
@@ -75,9 +76,8 @@ async function instructionFor(
   db: Db,
   { key, ref, domain, from, to }: Enforcement,
 ): Promise<Instruction> {
-  const others = (await findCases(db, { active: true, domain })).filter(
-    (state) => state.ref !== ref,
-  );
+  const active = await activeCasesUnderAnyPolicy(db, [domain]);
+  const others = active.filter((state) => state.ref !== ref);
   const held = others.map(({ restriction }) => restriction);
   const { set, remove } = registryChange(from, to, held);
   const theirs = to === "cancelled" ? [] : await registrysOwnStatuses(db, domain);
@@ -87,10 +87,7 @@ async function instructionFor(
 
 /** Those that the registry reported as there already, when the desk had not set them itself. */
 async function registrysOwnStatuses(db: Db, domain: string): Promise<string[]> {
-  const past = await db.find(Enforcements, {
-    where: { domain, state: "done" },
-    order: { id: "ASC" },
-  });
+  const past = await doneEnforcements(db, domain);
   const ours = new Set<string>();
   const theirs = new Set<string>();
   for (const { instruction, before } of past) {
@@ -112,15 +109,8 @@ async function attempt(hook: Hook, instruction: Instruction): Promise<string[] |
 
 async function recordResult(db: Db, { id }: Enforcement, result: string[] | Error) {
   if (result instanceof Error) {
-    await db.update(Enforcements, id, {
-      problem: result.message.replaceAll("\0", "").toWellFormed(),
-    });
+    await saveEnforcementProblem(db, id, result.message.replaceAll("\0", "").toWellFormed());
     return;
   }
-  // One that staff abandoned meanwhile has been applied all the same, and so is recorded.
-  await db.update(
-    Enforcements,
-    { id, state: Not("done") },
-    { state: "applied", before: result, problem: null },
-  );
+  await markApplied(db, id, result);
 }

@@ -1,22 +1,22 @@
 import { stageOf } from "../../rules/case/card.js";
 import type { Case } from "../../rules/case/case.js";
+import { nextClock } from "../../rules/case/next-clock.js";
 import { addDays, dayOf, timeOn, type Instant } from "../../rules/time/time.js";
 import { withLock, type Db } from "../../store/database.js";
-import { loadMemo, saveMemo } from "../../store/queries/memos.js";
 import {
   countCases,
   listCases,
-  nextClock,
-  theirCases,
   URGENCY_NAMES,
-  viewerOf,
-} from "../../views/board.js";
-import type { Urgency, Viewer } from "../../views/board.js";
+  type Urgency,
+  type Viewer,
+} from "../../store/queries/board.js";
+import { loadMemo, saveMemo } from "../../store/queries/memos.js";
 import { policyNamed, type Desk } from "../desk.js";
 import { queueNotices, staffDraft } from "./draft.js";
-import { unpublishedRefs } from "../../views/publication.js";
 import type { StaffMember } from "../rota.js";
 import { Handling } from "../handling.js";
+import { unpublishedRefs } from "../rulings.js";
+import { theirCases, viewerOf } from "../viewer.js";
 
 const MOST_LINES = 25;
 const MEMO = "digests";

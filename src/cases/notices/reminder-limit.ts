@@ -1,7 +1,6 @@
-import { MoreThan } from "typeorm";
 import { after, MINUTE } from "../../rules/time/time.js";
-import { Notices } from "../../store/entities.js";
 import { loadMemo, saveMemo } from "../../store/queries/memos.js";
+import { countQueuedSince } from "../../store/queries/notices.js";
 import { writeDigest } from "./digest.js";
 import type { Draft } from "./draft.js";
 import type { Handling } from "../handling.js";
@@ -45,6 +44,5 @@ export async function sendOwedDigests(handling: Handling): Promise<void> {
 }
 
 function sentLately({ db, now }: Handling, recipient: string, template: string): Promise<number> {
-  const createdAt = MoreThan(new Date(after(now, -WINDOW)));
-  return db.countBy(Notices, { recipient, template, createdAt });
+  return countQueuedSince(db, recipient, template, new Date(after(now, -WINDOW)));
 }

@@ -1,8 +1,7 @@
-import { IsNull, Not } from "typeorm";
 import { after, DAY, MINUTE, type Instant } from "../../rules/time/time.js";
 import { withLock, type Db } from "../../store/database.js";
-import { Notices } from "../../store/entities.js";
 import { loadMemo, saveMemo } from "../../store/queries/memos.js";
+import { longestFailingNotice } from "../../store/queries/outbox.js";
 import type { Desk } from "../desk.js";
 import { alertStaff } from "../notices/draft.js";
 import { Handling } from "../handling.js";
@@ -41,8 +40,7 @@ export async function reportOutage(
 
 /** If all mail is failing, the word of it waits in the outbox too, and explains the delay later. */
 export async function sendingOutage(db: Db): Promise<Outage> {
-  const where = { state: "waiting" as const, failingSince: Not(IsNull()) };
-  const oldest = await db.findOne(Notices, { where, order: { failingSince: "ASC" } });
+  const oldest = await longestFailingNotice(db);
   const reason = oldest ? `${oldest.recipient}: ${oldest.problem}` : "";
   return { kind: "sending", name: "", since: oldest?.failingSince?.toISOString() ?? null, reason };
 }

@@ -1,6 +1,7 @@
 import { importedList } from "../../registry/import-list.js";
 import { reservedIn, type Policy } from "../../rules/policy.js";
 import { sha256 } from "../../store/chain.js";
+import { domainsWithLabel } from "../../store/queries/domains.js";
 import { loadMemo, saveMemo } from "../../store/queries/memos.js";
 import { alertStaff } from "../notices/draft.js";
 import type { Handling } from "../handling.js";
@@ -22,12 +23,8 @@ export async function flagReservedNames(handling: Handling, policy: Policy): Pro
   const before = await loadMemo<Checked>(db, memo);
   if (before?.lists === lists) return;
 
-  const rows = await db.query<{ name: string }[]>(
-    `SELECT DISTINCT name FROM domains, unnest(string_to_array(name, '.')) AS label
-     WHERE label IN (SELECT unnest($1::text[])) ORDER BY name`,
-    [labels],
-  );
-  const found = rows.map(({ name }) => name).filter((name) => reservedIn(policy, name).length > 0);
+  const candidates = await domainsWithLabel(db, labels);
+  const found = candidates.filter((name) => reservedIn(policy, name).length > 0);
   await saveMemo(db, memo, { lists, found } satisfies Checked);
   const known = new Set(before?.found);
   const fresh = found.filter((name) => !known.has(name));

@@ -3,10 +3,10 @@ import { basename } from "node:path";
 import { policyNamed } from "../../cases/desk.js";
 import { plainAddress } from "../../rules/parties/address.js";
 import { readDate } from "../../rules/time/typed-date.js";
-import { Mails } from "../../store/entities.js";
 import type { Flags } from "../flags.js";
 import { print } from "../output/print.js";
 import { deliver } from "../../rehearsal/rehearsal.js";
+import { mailsById } from "../../store/queries/mails.js";
 import { checkAllSent, withDocket } from "../with-docket.js";
 
 /** A complaint by post or telephone is written up as a mail, and then goes the way of any other. */
@@ -31,9 +31,10 @@ export function enter(lines: string[], flags: Flags): Promise<void> {
         content: readFileSync(path),
       })),
     };
-    const [id] = await deliver(docket, mail, { receivedAt, source: by });
-    const { outcome, refs } = await db.findOneByOrFail(Mails, { id });
-    print(`Entered as mail ${id}: ${outcome} ${refs.join(", ")}`);
+    const ids = await deliver(docket, mail, { receivedAt, source: by });
+    for (const { id, outcome, refs } of await mailsById(db, ids)) {
+      print(`Entered as mail ${id}: ${outcome} ${refs.join(", ")}`);
+    }
     await checkAllSent(docket);
   });
 }

@@ -1,6 +1,6 @@
-import { Any } from "typeorm";
 import { listMailFiles, takeInFiles, takeInPiped, type Taken } from "../../intake/files.js";
-import { Mails, Notices } from "../../store/entities.js";
+import { mailsById } from "../../store/queries/mails.js";
+import { countNotices } from "../../store/queries/notices.js";
 import type { Docket } from "../../wiring.js";
 import type { Flags } from "../flags.js";
 import { counted, print } from "../output/print.js";
@@ -48,14 +48,14 @@ export function tick(_: string[], flags: Flags): Promise<void> {
     await docket.writeDigests();
     await docket.send();
     await checkAllSent(docket);
-    const failed = await docket.db.countBy(Notices, { state: "failed" });
+    const failed = await countNotices(docket.db, "failed");
     print("Everything due has been done.");
     if (failed > 0) print(`${counted(failed, "notice")} failed for good: see \`docket outbox\`.`);
   });
 }
 
 async function report({ db }: Docket, { found, stored }: Taken): Promise<void> {
-  const mails = await db.find(Mails, { where: { id: Any(stored) }, order: { id: "ASC" } });
+  const mails = await mailsById(db, stored);
   for (const { id, source, state, outcome, refs } of mails) {
     const cases = refs.length > 3 ? counted(refs.length, "case") : refs.join(", ");
     if (state === "quarantined") print(`${source}: in quarantine as mail ${id}. ${outcome}`);

@@ -1,7 +1,7 @@
 import { domainToUnicode } from "node:url";
 import { pagesOfCases } from "../../store/queries/cases.js";
 import { policyNamed } from "../../cases/desk.js";
-import { summaryOf } from "../../views/overview.js";
+import { summaryOf } from "../../cases/summary.js";
 import type { Settings } from "../../config/settings.js";
 import { isOpen, type Case } from "../../rules/case/case.js";
 import type { Policy } from "../../rules/policy.js";
@@ -13,7 +13,7 @@ type Pages = AsyncIterable<Case[]> | Case[][];
 
 export function cases(_: string[], flags: Flags): Promise<void> {
   return withStore(flags, (db, settings) =>
-    listCases(pagesOfCases(db, flags.all ? {} : { open: true }), settings, flags),
+    listCases(pagesOfCases(db, flags.all ? "all" : "open"), settings, flags),
   );
 }
 

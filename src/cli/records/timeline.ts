@@ -1,8 +1,9 @@
 import { policyNamed } from "../../cases/desk.js";
-import { countingOf, historyOf } from "../../views/overview.js";
 import { eventOf } from "../../records/verify.js";
 import { isLive, type Case } from "../../rules/case/case.js";
+import { countingOf } from "../../rules/case/counted-days.js";
 import type { Policy } from "../../rules/policy.js";
+import { historyOf } from "../../store/queries/history.js";
 import { caseJson, listCases, policiesOf } from "./cases.js";
 import { printCounting } from "../offline/deadline.js";
 import { inWords } from "../output/event-words.js";

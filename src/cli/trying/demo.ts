@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { findCases } from "../../store/queries/cases.js";
 import { policyNamed } from "../../cases/desk.js";
 import { loadSettings } from "../../config/settings.js";
 import { shipped } from "../../config/values.js";
@@ -13,6 +12,7 @@ import { listCases } from "../records/cases.js";
 import { openLog } from "../output/log.js";
 import { print, printTable, timeIn } from "../output/print.js";
 import { deliver, replyAs, sentBy } from "../../rehearsal/rehearsal.js";
+import { allCases } from "../../store/queries/cases.js";
 import { setUpSample } from "./sample.js";
 
 interface Story {
@@ -46,7 +46,7 @@ export async function demo(): Promise<void> {
       for (const step of steps) await play(docket, policyNamed(docket.desk, policy), step);
     }
     print();
-    await listCases([await findCases(docket.db, {})], settings);
+    await listCases([await allCases(docket.db)], settings);
     print(`\nEvery mail that the desk sent is in ${join(folder, "sent")}.`);
   } finally {
     await docket.close();
@@ -59,7 +59,7 @@ async function play(docket: Docket, policy: Policy, step: Step): Promise<void> {
   const attachments = step.paper ? [await paperOf(step.paper)] : [];
   const sent = await sentBy(docket, async () => {
     await docket.rehearse(new Date(at));
-    const newest = (await findCases(docket.db, {})).at(-1);
+    const newest = (await allCases(docket.db)).at(-1);
     if (from) await deliver(docket, { from, to, subject, text });
     if (as) await replyAs(docket, as, newest?.ref ?? "", text, { attachments });
   });

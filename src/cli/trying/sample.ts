@@ -1,10 +1,10 @@
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import { findCases } from "../../store/queries/cases.js";
 import { shipped } from "../../config/values.js";
 import { urlOf } from "../../config/web.js";
 import { listMailFiles, takeInFiles } from "../../intake/files.js";
-import { Notices } from "../../store/entities.js";
+import { openCases } from "../../store/queries/cases.js";
+import { countNotices } from "../../store/queries/notices.js";
 import type { Docket } from "../../wiring.js";
 import { listCases } from "../records/cases.js";
 import { SAMPLE_FOLDER } from "../flags.js";
@@ -24,8 +24,8 @@ export async function introduceSample(docket: Docket): Promise<void> {
   const files = await listMailFiles([shipped("config/sample/mail")]);
   await takeInFiles(db, files, docket.now());
   await docket.settle();
-  const open = await findCases(db, { open: true });
-  const sent = counted(await db.countBy(Notices, { state: "sent" }), "mail");
+  const open = await openCases(db);
+  const sent = counted(await countNotices(db, "sent"), "mail");
 
   print(`There is no docket.yaml here, so this is a sample registry, kept in ./${SAMPLE_FOLDER}.`);
   print(

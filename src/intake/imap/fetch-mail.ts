@@ -1,6 +1,7 @@
 import type { FetchMessageObject, ImapFlow, MailboxObject } from "imapflow";
 import type { Db } from "../../store/database.js";
-import { Cursors, type Cursor } from "../../store/entities.js";
+import type { Cursor } from "../../store/rows.js";
+import { cursorOf, moveCursor, saveCursor } from "../../store/queries/cursors.js";
 import { storeMail } from "../../store/queries/mails.js";
 import { nameOf, type Mailbox } from "./mailbox.js";
 
@@ -14,7 +15,7 @@ const LEFT_OUT = "the server left a mail out of its answer";
 export async function placeCursor(db: Db, mailbox: Mailbox, folder: MailboxObject, last: number) {
   const name = nameOf(mailbox);
   const uidValidity = String(folder.uidValidity);
-  const known = await db.findOneBy(Cursors, { mailbox: name });
+  const known = await cursorOf(db, name);
   const since = mailbox.since ?? known?.since ?? new Date(Date.now() - DAY);
   if (known?.uidValidity === uidValidity && known.since <= since) return known;
 
@@ -28,7 +29,7 @@ export async function placeCursor(db: Db, mailbox: Mailbox, folder: MailboxObjec
     since,
     checkedAt,
   };
-  await db.upsert(Cursors, cursor, ["mailbox"]);
+  await saveCursor(db, cursor);
   return cursor;
 }
 
@@ -129,6 +130,6 @@ async function storeBatch(db: Db, client: ImapFlow, mailbox: Mailbox, batch: Fet
 /** On a closed connection imapflow answers some commands with nothing rather than an error. */
 async function advance(db: Db, client: ImapFlow, cursor: Cursor, change: Partial<Cursor>) {
   if (!client.usable) throw new Error("the connection was closed");
-  await db.update(Cursors, { mailbox: cursor.mailbox }, change);
+  await moveCursor(db, cursor.mailbox, change);
   Object.assign(cursor, change);
 }

@@ -1,6 +1,5 @@
-import { In } from "typeorm";
 import type { Db } from "../../store/database.js";
-import { Cursors } from "../../store/entities.js";
+import { cursorsOf } from "../../store/queries/cursors.js";
 import { loadMemo, saveMemo } from "../../store/queries/memos.js";
 
 export interface Mailbox {
@@ -31,7 +30,7 @@ export function nameOf({ server, folder }: Mailbox): string {
 export async function storedUntil(db: Db, mailboxes: Mailbox[]): Promise<Date | null> {
   if (mailboxes.length === 0) return null;
   const names = mailboxes.map(nameOf);
-  const cursors = await db.findBy(Cursors, { mailbox: In(names) });
+  const cursors = await cursorsOf(db, names);
   const times = names.map((name) => cursors.find((each) => each.mailbox === name)?.checkedAt);
   return new Date(Math.min(...times.map((time) => time?.getTime() ?? 0)));
 }

@@ -3,7 +3,7 @@ import type { ImapFlow, MailboxObject } from "imapflow";
 import type { Logger } from "pino";
 import type { TokenSource } from "../../oauth/access-tokens.js";
 import { withLockIfFree, type Db } from "../../store/database.js";
-import type { Cursor } from "../../store/entities.js";
+import type { Cursor } from "../../store/rows.js";
 import { connectTo, isRefusedSignIn, reasonFor } from "./connection.js";
 import { fetchMail, placeCursor } from "./fetch-mail.js";
 import { nameOf, recordFailure, type Mailbox } from "./mailbox.js";

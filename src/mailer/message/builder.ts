@@ -1,6 +1,6 @@
 import type { Policy } from "../../rules/policy.js";
 import type { Enclosure } from "../../store/queries/enclosures.js";
-import type { Notice } from "../../store/entities.js";
+import type { Notice } from "../../store/rows.js";
 import { compose } from "./compose.js";
 import { keyFor, signed, type DkimKey } from "./dkim.js";
 import { deadlineFile } from "./icalendar.js";

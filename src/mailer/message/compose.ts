@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import MailComposer from "nodemailer/lib/mail-composer";
 import type MimeNode from "nodemailer/lib/mime-node";
 import type { Enclosure } from "../../store/queries/enclosures.js";
-import type { Notice } from "../../store/entities.js";
+import type { Notice } from "../../store/rows.js";
 import type { Rendered } from "../rendering/templates.js";
 import { textPart } from "./text-part.js";
 

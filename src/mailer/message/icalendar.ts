@@ -1,6 +1,6 @@
 import { sha256 } from "../../store/chain.js";
 import type { Enclosure } from "../../store/queries/enclosures.js";
-import type { Notice } from "../../store/entities.js";
+import type { Notice } from "../../store/rows.js";
 import type { Rendered } from "../rendering/templates.js";
 import { unicode } from "../rendering/wording.js";
 

@@ -1,6 +1,6 @@
 import Handlebars from "handlebars";
 import type { Language, Policy } from "../../rules/policy.js";
-import type { Notice } from "../../store/entities.js";
+import type { Notice } from "../../store/rows.js";
 import { registerBlocks, type Section, type RenderState } from "./blocks.js";
 import { compiledLayout } from "./layout.js";
 import { Phrases } from "./phrases.js";

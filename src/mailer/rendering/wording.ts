@@ -4,7 +4,7 @@ import { DateTime } from "luxon";
 import type { CaseCard, CaseHeading, Facts } from "../../rules/notices/notice.js";
 import type { Language, Period, Policy } from "../../rules/policy.js";
 import { zoneNamed } from "../../rules/time/zone.js";
-import type { Offer } from "../../store/entities.js";
+import type { Offer } from "../../store/rows.js";
 import { defang } from "./defang.js";
 import type { Phrases } from "./phrases.js";
 

@@ -1,8 +1,8 @@
-import { Any, In, type FindOptionsWhere } from "typeorm";
+import { Any, In, LessThan, Not, type FindOptionsWhere } from "typeorm";
 import type { Case } from "../../rules/case/case.js";
 import type { Db } from "../database.js";
-import { Cases, Complaints, type CaseRow } from "../entities.js";
-import { together } from "../together.js";
+import { Cases, Complaints } from "../entities.js";
+import type { CaseRow } from "../rows.js";
 
 const PAGE = 2000;
 const OLDEST_FIRST = { mailId: "ASC", id: "ASC" } as const;
@@ -16,30 +16,57 @@ export async function findCases(db: Db, where: FindOptionsWhere<CaseRow>): Promi
   return rows.map((row) => row.state);
 }
 
-/** For each list of keys, the rows that have one of them in that column, oldest first. */
-function rowsBy(column: "ref" | "domain", where: FindOptionsWhere<CaseRow> = {}) {
-  const find = together(async (db, lists: readonly string[][]) => {
-    const rows = await db.find(Cases, {
-      select: { ref: true, domain: true, notified: true, state: true },
-      where: { ...where, [column]: Any(lists.flat()) },
-      order: OLDEST_FIRST,
-    });
-    const wanted = lists.map((list) => new Set<string | null>(list));
-    return wanted.map((keys) => rows.filter((row) => keys.has(row[column])));
+/** The rows that have one of the keys in that column, oldest first. */
+async function rowsBy(
+  db: Db,
+  column: "ref" | "domain",
+  keys: string[],
+  where: FindOptionsWhere<CaseRow> = {},
+) {
+  if (keys.length === 0) return [];
+  return db.find(Cases, {
+    select: { ref: true, notified: true, state: true },
+    where: { ...where, [column]: Any(keys) },
+    order: OLDEST_FIRST,
   });
-  return async (db: Db, keys: string[]) => (keys.length > 0 ? find(db, keys) : []);
 }
-
-const rowsByRef = rowsBy("ref");
-const activeRows = rowsBy("domain", { active: true });
-const pastRows = rowsBy("domain", { active: false });
 
 export async function casesByRef(db: Db, refs: string[]): Promise<Case[]> {
-  return (await rowsByRef(db, refs)).map(({ state }) => state);
+  return (await rowsBy(db, "ref", refs)).map(({ state }) => state);
 }
 
-/** The same a few at a time, for lists that would not fit in memory. */
-export async function* pagesOfCases(db: Db, where: FindOptionsWhere<CaseRow>) {
+export function caseExists(db: Db, ref: string): Promise<boolean> {
+  return db.existsBy(Cases, { ref });
+}
+
+export function allCases(db: Db): Promise<Case[]> {
+  return findCases(db, {});
+}
+
+export function openCases(db: Db): Promise<Case[]> {
+  return findCases(db, { open: true });
+}
+
+export function casesOnDomain(db: Db, domain: string): Promise<Case[]> {
+  return findCases(db, { domain });
+}
+
+export function activeCasesUnderAnyPolicy(db: Db, domains: string[]): Promise<Case[]> {
+  return findCases(db, { active: true, domain: In(domains) });
+}
+
+export function casesClosedBefore(db: Db, time: Date): Promise<Case[]> {
+  return findCases(db, { closedAt: LessThan(time) });
+}
+
+/** Any one open case that is under none of these policies. */
+export function openCaseOutside(db: Db, policies: string[]): Promise<CaseRow | null> {
+  return db.findOneBy(Cases, { open: true, policy: Not(In(policies)) });
+}
+
+/** A few at a time, for lists that would not fit in memory. */
+export async function* pagesOfCases(db: Db, which: "all" | "open") {
+  const where = which === "open" ? { open: true } : {};
   const rows = await db.find(Cases, { select: { ref: true }, where, order: OLDEST_FIRST });
   for (let start = 0; start < rows.length; start += PAGE) {
     yield findCases(db, { ref: Any(rows.slice(start, start + PAGE).map(({ ref }) => ref)) });
@@ -53,16 +80,16 @@ export async function casesByNumber(db: Db, numbers: string[]): Promise<Case[]> 
 }
 
 export async function activeCases(db: Db, policy: string, domains: string[]): Promise<Case[]> {
-  return under(policy, await activeRows(db, domains));
+  return under(policy, await rowsBy(db, "domain", domains, { active: true }));
 }
 
 export async function pastCases(db: Db, policy: string, domains: string[]): Promise<Case[]> {
-  return under(policy, await pastRows(db, domains));
+  return under(policy, await rowsBy(db, "domain", domains, { active: false }));
 }
 
 /** The active cases of these domains that this address has been told of. */
 export async function casesKnownTo(db: Db, address: string, domains: string[]): Promise<Case[]> {
-  const rows = await activeRows(db, domains);
+  const rows = await rowsBy(db, "domain", domains, { active: true });
   return rows.filter(({ notified }) => notified.includes(address)).map(({ state }) => state);
 }
 

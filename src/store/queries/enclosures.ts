@@ -1,6 +1,7 @@
 import { sha256 } from "../chain.js";
 import type { Db } from "../database.js";
-import { Enclosures, type EnclosureLink } from "../entities.js";
+import { Enclosures } from "../entities.js";
+import type { EnclosureLink } from "../rows.js";
 import { inserting } from "../writes.js";
 
 const addEnclosures = inserting(Enclosures, "ON CONFLICT DO NOTHING");

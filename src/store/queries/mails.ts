@@ -1,9 +1,9 @@
-import { In } from "typeorm";
+import { Any, ArrayContains, In } from "typeorm";
 import { sha256 } from "../chain.js";
 import type { Db } from "../database.js";
-import { Mails, type Mail } from "../entities.js";
+import { Mails } from "../entities.js";
 import { fingerprint, rawHeader } from "../fingerprint.js";
-import { together } from "../together.js";
+import type { Mail } from "../rows.js";
 
 /** The rank of mail that nobody has read ahead to. */
 const UNSORTED = 3;
@@ -30,12 +30,23 @@ export async function storeMail(db: Db, arrivals: Arrival[]): Promise<string[]> 
   return (result.raw as { id: string }[]).map((row) => row.id);
 }
 
-export const rawOf = together(async (db, ids: readonly string[]) => {
+/** The bytes of each mail, in the order asked for. */
+export async function rawsOf(db: Db, ids: string[]): Promise<Buffer[]> {
+  if (ids.length === 0) return [];
   const sql = "SELECT id, raw FROM mails WHERE id = ANY($1)";
   const rows = await db.query<Pick<Mail, "id" | "raw">[]>(sql, [ids]);
   const raws = new Map(rows.map(({ id, raw }) => [id, raw]));
-  return ids.map((id) => raws.get(id) ?? new Error(`There is no mail ${id}.`));
-});
+  return ids.map((id) => {
+    const raw = raws.get(id);
+    if (!raw) throw new Error(`There is no mail ${id}.`);
+    return raw;
+  });
+}
+
+export async function rawOf(db: Db, id: string): Promise<Buffer> {
+  const [raw] = await rawsOf(db, [id]);
+  return raw as Buffer;
+}
 
 /** The next few waiting mails: no more than can be held in memory together. */
 export async function nextInLine(db: Db, count: number, only: { upTo?: string; unsorted?: true }) {
@@ -76,13 +87,24 @@ export async function pendingSpan(db: Db): Promise<{ lastId: string | null; sinc
   return span;
 }
 
-export function quarantinedMails(db: Db): Promise<Mail[]> {
-  return db.find(Mails, { where: { state: "quarantined" }, order: { id: "ASC" } });
+export function mailById(db: Db, id: string): Promise<Mail | null> {
+  return db.findOneBy(Mails, { id });
 }
 
-/** Puts quarantined mail back in line, and returns how many. It keeps its time of receipt. */
-export async function retryMails(db: Db, ids: string[]): Promise<number> {
-  const again = { state: "pending" as const, attempts: 0, outcome: null };
-  const { affected } = await db.update(Mails, { id: In(ids), state: "quarantined" }, again);
-  return affected ?? 0;
+export function mailsById(db: Db, ids: string[]): Promise<Mail[]> {
+  return db.find(Mails, { where: { id: Any(ids) }, order: { id: "ASC" } });
+}
+
+/** The mail on a case, with these others, which a merger may have brought to it. */
+export function mailsOnCase(db: Db, ref: string, others: string[]): Promise<Mail[]> {
+  return db.findBy(Mails, [{ refs: ArrayContains([ref]) }, { id: In(others) }]);
+}
+
+/** The checksum of each mail, by its id. */
+export async function mailChecksums(db: Db, ids: string[]): Promise<Map<string, string>> {
+  const mails = await db.find(Mails, {
+    select: { id: true, sha256: true },
+    where: { id: In(ids) },
+  });
+  return new Map(mails.map((mail) => [mail.id, mail.sha256]));
 }

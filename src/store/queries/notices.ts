@@ -1,96 +1,93 @@
-import { In } from "typeorm";
+import { Any, ArrayContains, In, MoreThan } from "typeorm";
 import type { Db } from "../database.js";
-import { Notices, type Notice } from "../entities.js";
-import { updating } from "../writes.js";
+import { Notices } from "../entities.js";
+import type { Notice } from "../rows.js";
+import type { Page } from "./page.js";
 
-type Place = Pick<Notice, "id" | "recipient" | "refs" | "priority">;
-
-const savePriorities = updating(Notices, ["priority"]);
-
-export const UNSENT = In(["waiting", "failed", "returned"]);
-
-export function unsentNotices(db: Db): Promise<Notice[]> {
-  return db.find(Notices, { where: { state: UNSENT }, order: { id: "ASC" } });
+export function noticeById(db: Db, id: string): Promise<Notice | null> {
+  return db.findOneBy(Notices, { id });
 }
 
-/** Makes unsent notices due at once, and returns how many. */
-export async function retryNotices(db: Db, ids: string[]): Promise<number> {
-  const again = {
-    state: "waiting" as const,
-    attempts: 0,
-    nextTryAt: null,
-    failingSince: null,
-    unreported: false,
-  };
-  const { affected } = await db.update(Notices, { id: In(ids), state: UNSENT }, again);
-  return affected ?? 0;
+export function countNotices(db: Db, state: Notice["state"]): Promise<number> {
+  return db.countBy(Notices, { state });
 }
 
-/**
- * The most urgent of those that may go now, oldest first. An outsider's waits for an earlier one
- * on the same case, since "lifted" must not arrive before "blocked". A notice on several cases
- * may carry a pause over from one of them to another.
- */
-export async function dueNotices(db: Db, now: Date, count: number): Promise<Notice[]> {
-  const due = await db
-    .createQueryBuilder(Notices, "notice")
-    .where("state = 'waiting' AND (next_try_at IS NULL OR next_try_at <= :now)", { now })
-    .andWhere(
-      `(role = 'staff' OR NOT EXISTS (
-         SELECT FROM notices AS paused
-         WHERE state = 'waiting' AND failing_since IS NOT NULL AND next_try_at > :now
-           AND recipient = "notice"."recipient" AND id < "notice"."id"
-           AND (refs && "notice"."refs" OR EXISTS (
-             SELECT FROM notices AS joint
-             WHERE state = 'waiting' AND cardinality(refs) > 1 AND recipient = "notice"."recipient"
-               AND id < "notice"."id" AND refs && "notice"."refs"))))`,
-    )
-    .orderBy({ priority: "ASC", id: "ASC" })
-    .limit(count)
-    .getMany();
-  if (await bringAlong(db, due)) return dueNotices(db, now, count);
-  return due.sort((a, b) => Number(a.id) - Number(b.id));
+export function countQueuedSince(
+  db: Db,
+  recipient: string,
+  template: string,
+  since: Date,
+): Promise<number> {
+  return db.countBy(Notices, { recipient, template, createdAt: MoreThan(since) });
 }
 
-/** Makes the notices that these would overtake as urgent as they are. Returns whether any were. */
-async function bringAlong(db: Db, due: Notice[]): Promise<boolean> {
-  const later = due.filter(({ role }) => role !== "staff");
-  if (later.length === 0) return false;
-  const passed = await passedOver(db, later);
-  const raised = passed.flatMap((earlier) => {
-    const mostUrgent = later.find((notice) => overtakes(notice, earlier));
-    return mostUrgent ? { id: earlier.id, priority: mostUrgent.priority } : [];
-  });
-  await savePriorities(db, raised);
-  return raised.length > 0;
+/** "0" when there is none. */
+export async function lastNoticeId(db: Db): Promise<string> {
+  const [last] = await db.find(Notices, { select: { id: true }, order: { id: "DESC" }, take: 1 });
+  return last?.id ?? "0";
 }
 
-function overtakes(later: Place, earlier: Place): boolean {
-  return (
-    later.recipient === earlier.recipient &&
-    later.priority < earlier.priority &&
-    Number(later.id) > Number(earlier.id) &&
-    later.refs.some((ref) => earlier.refs.includes(ref))
-  );
-}
-
-/** Older and less urgent notices on the same cases. A join would take far longer in a flood. */
-function passedOver(db: Db, later: Notice[]) {
-  return db.query<Place[]>(
-    `SELECT id, recipient, refs, priority FROM notices
-     WHERE state = 'waiting' AND role <> 'staff' AND priority > $1 AND id < $2
-       AND (refs[1] = ANY($3) OR (cardinality(refs) > 1 AND refs && $3))`,
-    [
-      Math.min(...later.map(({ priority }) => priority)),
-      Math.max(...later.map(({ id }) => Number(id))),
-      later.flatMap(({ refs }) => refs),
-    ],
-  );
-}
-
-export async function sentBytesOf(db: Db, { id }: Notice): Promise<Buffer> {
-  const [{ raw }] = await db.query<[{ raw: Buffer }]>("SELECT raw FROM notices WHERE id = $1", [
-    id,
-  ]);
+/** Null until the mailer has built the message. */
+export async function bytesOfNotice(db: Db, id: string): Promise<Buffer | null> {
+  const sql = "SELECT raw FROM notices WHERE id = $1";
+  const [{ raw }] = await db.query<[Pick<Notice, "raw">]>(sql, [id]);
   return raw;
+}
+
+/** For a notice that has been tried at least once. */
+export async function sentBytesOf(db: Db, { id }: Notice): Promise<Buffer> {
+  return (await bytesOfNotice(db, id)) as Buffer;
+}
+
+export function sentNoticesPage(db: Db, { take, skip }: Page): Promise<Notice[]> {
+  return db.find(Notices, { where: { state: "sent" }, order: { id: "DESC" }, take, skip });
+}
+
+/** Newest first. */
+export function sentNoticesOnCase(db: Db, ref: string): Promise<Notice[]> {
+  const where = { refs: ArrayContains([ref]), state: "sent" as const };
+  return db.find(Notices, { where, order: { id: "DESC" } });
+}
+
+/** What one person has been sent about a case, in one role. */
+export function sentNoticesTo(
+  db: Db,
+  { recipient, role }: Pick<Notice, "recipient" | "role">,
+  ref: string,
+): Promise<Pick<Notice, "id" | "template" | "sentAt">[]> {
+  return db.find(Notices, {
+    select: { id: true, template: true, sentAt: true },
+    where: { recipient, role, refs: ArrayContains([ref]), state: "sent" },
+    order: { id: "ASC" },
+  });
+}
+
+export function sentMessagesAfter(
+  db: Db,
+  id: string,
+): Promise<Pick<Notice, "id" | "role" | "recipient" | "raw">[]> {
+  return db.find(Notices, {
+    select: { id: true, role: true, recipient: true, raw: true },
+    where: { id: MoreThan(id), state: "sent" },
+    order: { id: "ASC" },
+  });
+}
+
+/** All that left the desk about a case, whether or not it came back. */
+export function sentMessagesOnCase(
+  db: Db,
+  ref: string,
+): Promise<Pick<Notice, "id" | "template" | "raw">[]> {
+  return db.find(Notices, {
+    select: { id: true, template: true, raw: true },
+    where: { refs: ArrayContains([ref]), state: In(["sent", "returned"]) },
+  });
+}
+
+export async function revokeNotices(db: Db, ids: string[]): Promise<void> {
+  await db.update(Notices, { id: Any(ids) }, { revoked: true });
+}
+
+export async function revokeTokens(db: Db, tokens: string[]): Promise<void> {
+  await db.update(Notices, { token: Any(tokens) }, { revoked: true });
 }

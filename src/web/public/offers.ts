@@ -1,4 +1,4 @@
-import { publishes } from "../../views/publication.js";
+import { publishes } from "../../cases/rulings.js";
 import type { Policy } from "../../rules/policy.js";
 import { procedureOf } from "../../rules/procedures/procedures.js";
 

@@ -1,14 +1,20 @@
-import { countCases, listCases, nextClock, URGENCY_NAMES } from "../../views/board.js";
-import type { Filter, Viewer } from "../../views/board.js";
 import { policyNamed, type Desk } from "../../cases/desk.js";
-import { unpublishedRefs } from "../../views/publication.js";
+import { unpublishedRefs } from "../../cases/rulings.js";
 import { refang } from "../../reading/links/defang.js";
 import { registrableName } from "../../reading/links/domain-name.js";
 import { search } from "../../records/search.js";
 import { stageOf } from "../../rules/case/card.js";
 import type { Case, Clock } from "../../rules/case/case.js";
+import { nextClock } from "../../rules/case/next-clock.js";
 import { after, DAY, isPast, type Instant } from "../../rules/time/time.js";
-import { Mails } from "../../store/entities.js";
+import {
+  countCases,
+  listCases,
+  URGENCY_NAMES,
+  type Filter,
+  type Viewer,
+} from "../../store/queries/board.js";
+import { countQuarantinedMails } from "../../store/queries/quarantine.js";
 import { paging } from "../http/paging.js";
 import { show } from "../show.js";
 import { asked, withQuery, type RequestContext } from "../site.js";
@@ -32,7 +38,7 @@ export async function board(c: RequestContext) {
     kinds: [...new Set(policies.flatMap(({ kinds }) => Object.keys(kinds)))],
     rows: cases.map((state) => rowOf(desk, state, whole.now)),
     unpublished: await unpublishedRefs(db, desk, whole.policies),
-    quarantined: await db.countBy(Mails, { state: "quarantined" }),
+    quarantined: await countQuarantinedMails(db),
   });
 }
 

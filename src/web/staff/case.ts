@@ -1,12 +1,14 @@
-import { MoreThan } from "typeorm";
 import { policyNamed } from "../../cases/desk.js";
-import { countingOf, historyOf } from "../../views/overview.js";
-import { hasRuling } from "../../views/publication.js";
+import { hasRuling } from "../../cases/rulings.js";
 import { mailto } from "../../mailer/rendering/templates.js";
 import { cardOf } from "../../rules/case/card.js";
 import { isLive, type Case } from "../../rules/case/case.js";
+import { countingOf } from "../../rules/case/counted-days.js";
 import { HOUR } from "../../rules/time/time.js";
-import { Cases, Publications, Releases } from "../../store/entities.js";
+import { casesByRef } from "../../store/queries/cases.js";
+import { historyOf } from "../../store/queries/history.js";
+import { isPublished } from "../../store/queries/publications.js";
+import { addRelease, isReleasedTo, releasesOf } from "../../store/queries/releases.js";
 import { paging } from "../http/paging.js";
 import { show } from "../show.js";
 import { refIn, refuse, type RequestContext } from "../site.js";
@@ -28,7 +30,7 @@ export async function casePage(c: RequestContext) {
   const hidden = state.withheld && !(await isReleased(c, ref));
   const card = { ...cardOf(state, policy), links: hidden ? [] : state.links };
   const history = await historyOf(db, ref);
-  const timeline = timelineOf(history, await db.findBy(Releases, { ref }), hidden);
+  const timeline = timelineOf(history, await releasesOf(db, ref), hidden);
   const { take, skip, pager } = paging(c, timeline.length, TIMELINE_PAGE);
   const button = (command: string) => ({
     command,
@@ -52,7 +54,7 @@ export async function casePage(c: RequestContext) {
     moreComplaints: Math.max(history.complaints.length - MOST_COMPLAINTS, 0),
     timeline: timeline.slice(skip, skip + take),
     pager,
-    ruling: hasRuling(state, policy) && { published: await db.existsBy(Publications, { ref }) },
+    ruling: hasRuling(state, policy) && { published: await isPublished(db, ref) },
   });
 }
 
@@ -60,21 +62,21 @@ export async function casePage(c: RequestContext) {
 export async function release(c: RequestContext) {
   const { docket } = c.var.site;
   const { ref } = await caseIn(c);
-  await docket.db.insert(Releases, { ref, email: visitorOf(c).member.email, at: docket.now() });
+  await addRelease(docket.db, { ref, email: visitorOf(c).member.email, at: docket.now() });
   return c.redirect(`/staff/cases/${ref}`, 303);
 }
 
 /** A case under a policy that the visitor does not work under is as good as none. */
 export async function caseIn(c: RequestContext): Promise<Case> {
   const { db, desk } = c.var.site.docket;
-  const row = await db.findOneBy(Cases, { ref: refIn(c) });
-  if (!row || !viewer(c).policies.includes(row.policy)) refuse(404);
-  c.set("policy", policyNamed(desk, row.policy));
-  return row.state;
+  const [state] = await casesByRef(db, [refIn(c)]);
+  if (!state || !viewer(c).policies.includes(state.policy)) refuse(404);
+  c.set("policy", policyNamed(desk, state.policy));
+  return state;
 }
 
 export function isReleased(c: RequestContext, ref: string): Promise<boolean> {
   const { docket } = c.var.site;
-  const at = MoreThan(new Date(docket.now().getTime() - RELEASE_LASTS));
-  return docket.db.existsBy(Releases, { ref, email: visitorOf(c).member.email, at });
+  const since = new Date(docket.now().getTime() - RELEASE_LASTS);
+  return isReleasedTo(docket.db, ref, visitorOf(c).member.email, since);
 }

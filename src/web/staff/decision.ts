@@ -1,8 +1,7 @@
-import { In } from "typeorm";
 import { policyNamed } from "../../cases/desk.js";
+import { hasRuling } from "../../cases/rulings.js";
 import {
   draftDecision,
-  hasRuling,
   LONGEST_DECISION,
   peopleIn,
   personalDataIn,
@@ -10,7 +9,13 @@ import {
 } from "../../views/publication.js";
 import { unicode } from "../../mailer/rendering/wording.js";
 import type { Case } from "../../rules/case/case.js";
-import { Cases, Publications, type Publication } from "../../store/entities.js";
+import type { Publication } from "../../store/rows.js";
+import { caseExists } from "../../store/queries/cases.js";
+import {
+  deletePublication,
+  publicationOf,
+  savePublication,
+} from "../../store/queries/publications.js";
 import { posted } from "../http/posted.js";
 import { show } from "../show.js";
 import { refIn, refuse, type RequestContext } from "../site.js";
@@ -45,13 +50,13 @@ export async function publishDecision(c: RequestContext) {
 
   const approval = { approvedBy: visitorOf(c).member.email, approvedAt: docket.now() };
   const row = { ref, policy, title, text, ending, decidedAt, ...approval };
-  await docket.db.upsert(Publications, row, ["ref"]);
+  await savePublication(docket.db, row);
   return c.redirect(`/${policy}/decisions/${ref}`, 303);
 }
 
 export async function withdrawDecision(c: RequestContext) {
   const { ref, state } = await decidedIn(c);
-  await c.var.site.docket.db.delete(Publications, { ref });
+  await deletePublication(c.var.site.docket.db, ref);
   return c.redirect(state ? `/staff/cases/${ref}` : "/staff", 303);
 }
 
@@ -78,8 +83,8 @@ function problemWith(
 async function decidedIn(c: RequestContext): Promise<Decided> {
   const { db, desk } = c.var.site.docket;
   const ref = refIn(c);
-  const published = await db.findOneBy(Publications, { ref, policy: In(viewer(c).policies) });
-  const state = published && !(await db.existsBy(Cases, { ref })) ? null : await caseIn(c);
+  const published = await publicationOf(db, ref, viewer(c).policies);
+  const state = published && !(await caseExists(db, ref)) ? null : await caseIn(c);
   if (state && hasRuling(state, policyNamed(desk, state.policy))) {
     const { ending, at: decidedAt } = await rulingOf(db, state);
     return { ref, policy: state.policy, ending, decidedAt, state, published };

@@ -1,24 +1,21 @@
-import { In } from "typeorm";
 import { policyNamed } from "../../cases/desk.js";
-import { Mails, Notices } from "../../store/entities.js";
-import { retryMails } from "../../store/queries/mails.js";
-import { retryNotices, UNSENT } from "../../store/queries/notices.js";
+import { noticeById } from "../../store/queries/notices.js";
+import { countUnsentNotices, retryNotices, unsentNoticesPage } from "../../store/queries/outbox.js";
+import {
+  countQuarantinedMails,
+  quarantinedMailsPage,
+  retryMails,
+} from "../../store/queries/quarantine.js";
 import { paging } from "../http/paging.js";
 import { show } from "../show.js";
 import { idIn, refuse, type RequestContext } from "../site.js";
 import { viewer } from "./session.js";
 
-const order = { id: "DESC" as const };
-
 /** Nobody has judged what these hold, so the page has neither their text nor their subjects. */
 export async function quarantine(c: RequestContext) {
   const { db } = c.var.site.docket;
-  const where = { state: "quarantined" as const };
-  const { take, skip, pager } = paging(c, await db.countBy(Mails, where));
-  return show(c, "staff/quarantine", {
-    pager,
-    mails: await db.find(Mails, { where, order, take, skip }),
-  });
+  const { pager, ...page } = paging(c, await countQuarantinedMails(db));
+  return show(c, "staff/quarantine", { pager, mails: await quarantinedMailsPage(db, page) });
 }
 
 export async function retryMail(c: RequestContext) {
@@ -28,9 +25,9 @@ export async function retryMail(c: RequestContext) {
 
 export async function outbox(c: RequestContext) {
   const { db, desk } = c.var.site.docket;
-  const where = unsent(c);
-  const { take, skip, pager } = paging(c, await db.countBy(Notices, where));
-  const rows = await db.find(Notices, { where, order, take, skip });
+  const { policies } = viewer(c);
+  const { pager, ...page } = paging(c, await countUnsentNotices(db, policies));
+  const rows = await unsentNoticesPage(db, policies, page);
   const notices = rows.map((row) => ({ ...row, policy: policyNamed(desk, row.policy) }));
   return show(c, "staff/outbox", { pager, notices });
 }
@@ -38,11 +35,8 @@ export async function outbox(c: RequestContext) {
 export async function retryNotice(c: RequestContext) {
   const { db } = c.var.site.docket;
   const id = idIn(c);
-  if (!(await db.existsBy(Notices, { id, policy: unsent(c).policy }))) refuse(404);
+  const notice = await noticeById(db, id);
+  if (!notice || !viewer(c).policies.includes(notice.policy)) refuse(404);
   await retryNotices(db, [id]);
   return c.redirect("/staff/outbox", 303);
-}
-
-function unsent(c: RequestContext) {
-  return { state: UNSENT, policy: In(viewer(c).policies) };
 }

@@ -1,12 +1,13 @@
 import { simpleParser } from "mailparser";
-import { ArrayContains } from "typeorm";
 import { casesByRef } from "../../store/queries/cases.js";
 import { policyNamed } from "../../cases/desk.js";
 import { FORM_SOURCE } from "../../cases/outsiders/form-mail.js";
 import { readMail } from "../../reading/read-mail.js";
 import { mayBeChildAbuse } from "../../rules/steps/gravity.js";
-import { Complaints, Mails, Notices, type Notice } from "../../store/entities.js";
-import { rawOf } from "../../store/queries/mails.js";
+import type { Notice } from "../../store/rows.js";
+import { isComplaintOn } from "../../store/queries/complaints.js";
+import { mailById, rawOf } from "../../store/queries/mails.js";
+import { bytesOfNotice, noticeById } from "../../store/queries/notices.js";
 import { download } from "../http/download.js";
 import { show } from "../show.js";
 import { idIn, refuse, type RequestContext } from "../site.js";
@@ -54,9 +55,9 @@ async function incoming(c: RequestContext) {
   const { db, desk } = c.var.site.docket;
   const { ref } = await caseIn(c);
   const id = idIn(c);
-  const row = (await db.findOneBy(Mails, { id })) ?? refuse(404);
+  const row = (await mailById(db, id)) ?? refuse(404);
   // A merger moves a complaint to a case that its mail never touched.
-  const moved = await db.existsBy(Complaints, { ref, mailId: id });
+  const moved = await isComplaintOn(db, id, ref);
   if (!moved && !row.refs.includes(ref)) refuse(404);
 
   const read = await readMail(await rawOf(db, id), desk.reading);
@@ -69,11 +70,11 @@ async function incoming(c: RequestContext) {
 async function outgoing(c: RequestContext) {
   const { db } = c.var.site.docket;
   const { ref } = await caseIn(c);
-  const where = { id: idIn(c), refs: ArrayContains([ref]) };
-  const notice = (await db.findOneBy(Notices, where)) ?? refuse(404);
+  const notice = await noticeById(db, idIn(c));
+  if (!notice?.refs.includes(ref)) refuse(404);
   if (await isHidden(c, ref, notice.refs)) return { ref, notice, content: null };
 
-  const { raw } = await db.findOneOrFail(Notices, { select: { id: true, raw: true }, where });
+  const raw = await bytesOfNotice(db, notice.id);
   return { ref, notice, content: raw ? await asSent(raw) : asDrafted(c, notice) };
 }
 

@@ -1,10 +1,12 @@
 import { createHmac, randomBytes } from "node:crypto";
 import type { Next } from "hono";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
-import { MoreThan } from "typeorm";
-import { viewerOf, type Viewer } from "../../views/board.js";
+import { viewerOf } from "../../cases/viewer.js";
 import { HOUR } from "../../rules/time/time.js";
-import { Notices, Sessions, type Notice } from "../../store/entities.js";
+import type { Viewer } from "../../store/queries/board.js";
+import type { Notice } from "../../store/rows.js";
+import { noticeById } from "../../store/queries/notices.js";
+import { addSession, expireSession, liveSession } from "../../store/queries/sessions.js";
 import { refuse, type RequestContext, type Visitor } from "../site.js";
 
 const COOKIE = "docket";
@@ -14,12 +16,9 @@ const LASTS = 12 * HOUR;
 export async function openSession(c: RequestContext, { id }: Notice): Promise<boolean> {
   const { docket } = c.var.site;
   const secret = randomBytes(32).toString("base64url");
-  const made = await docket.db.query<unknown[]>(
-    `INSERT INTO sessions (notice_id, seal, expires_at) VALUES ($1, $2, $3)
-     ON CONFLICT DO NOTHING RETURNING notice_id`,
-    [id, sealOf(c, secret), new Date(docket.now().getTime() + LASTS)],
-  );
-  if (made.length === 0) return false;
+  const expiresAt = new Date(docket.now().getTime() + LASTS);
+  const session = { noticeId: id, seal: sealOf(c, secret), expiresAt };
+  if (!(await addSession(docket.db, session))) return false;
   const terms = { httpOnly: true, sameSite: "Lax", maxAge: LASTS / 1000 } as const;
   setCookie(c, COOKIE, secret, { ...terms, prefix: prefixOf(c) });
   return true;
@@ -31,9 +30,8 @@ export async function openSession(c: RequestContext, { id }: Notice): Promise<bo
  */
 export async function requireStaff(c: RequestContext, next: Next) {
   const { docket } = c.var.site;
-  const where = { seal: presentedSeal(c), expiresAt: MoreThan(docket.now()) };
-  const session = await docket.db.findOneBy(Sessions, where);
-  const notice = session && (await docket.db.findOneBy(Notices, { id: session.noticeId }));
+  const session = await liveSession(docket.db, presentedSeal(c), docket.now());
+  const notice = session && (await noticeById(docket.db, session.noticeId));
   const member = docket.desk.staff.find(({ email }) => email === notice?.recipient);
   if (!notice || notice.revoked || !member) return c.redirect("/staff/sign-in", 303);
   c.set("visitor", { member, token: notice.token });
@@ -42,11 +40,7 @@ export async function requireStaff(c: RequestContext, next: Next) {
 
 /** The row stays, and so keeps its link from being used again. */
 export async function signOut(c: RequestContext) {
-  await c.var.site.docket.db.update(
-    Sessions,
-    { seal: presentedSeal(c) },
-    { expiresAt: new Date(0) },
-  );
+  await expireSession(c.var.site.docket.db, presentedSeal(c));
   deleteCookie(c, COOKIE, { prefix: prefixOf(c) });
   return c.redirect("/staff/sign-in", 303);
 }

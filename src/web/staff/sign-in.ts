@@ -1,11 +1,11 @@
-import { MoreThan } from "typeorm";
 import { policyNamed } from "../../cases/desk.js";
 import { queueNotices, staffDraft } from "../../cases/notices/draft.js";
 import type { StaffMember } from "../../cases/rota.js";
 import { Handling } from "../../cases/handling.js";
 import { plainAddress } from "../../rules/parties/address.js";
 import { MINUTE } from "../../rules/time/time.js";
-import { Notices, Sessions, type Notice } from "../../store/entities.js";
+import type { Notice } from "../../store/rows.js";
+import { countUnusedSignInLinks, unusedSignInLink } from "../../store/queries/sessions.js";
 import type { Docket } from "../../wiring.js";
 import type { RateLimit } from "../http/rate-limit.js";
 import { linkedId } from "../http/link.js";
@@ -51,12 +51,7 @@ export async function useLink(c: RequestContext) {
 
 async function writeLink(docket: Docket, member: StaffMember): Promise<void> {
   const { db, desk } = docket;
-  const [{ unused }] = await db.query<[{ unused: number }]>(
-    `SELECT count(*)::int AS unused FROM notices
-     WHERE recipient = $1 AND template = $2 AND created_at > $3 AND NOT revoked
-       AND NOT EXISTS (SELECT FROM sessions WHERE notice_id = notices.id)`,
-    [member.email, template, oldestLive(docket)],
-  );
+  const unused = await countUnusedSignInLinks(db, member.email, oldestLive(docket));
   if (unused >= MOST_LIVE_LINKS) return;
   const handling = new Handling(db, desk, docket.now().toISOString());
   const policy = policyNamed(desk, member.policies?.[0]).name;
@@ -68,14 +63,7 @@ async function writeLink(docket: Docket, member: StaffMember): Promise<void> {
 async function linkedNotice(c: RequestContext): Promise<Notice> {
   const { docket } = c.var.site;
   const id = await linkedId(c, template);
-  const notice = await docket.db.findOneBy(Notices, {
-    id,
-    template,
-    revoked: false,
-    createdAt: MoreThan(oldestLive(docket)),
-  });
-  const used = await docket.db.existsBy(Sessions, { noticeId: id });
-  return notice && !used ? notice : refuse(410);
+  return (await unusedSignInLink(docket.db, id, oldestLive(docket))) ?? refuse(410);
 }
 
 function oldestLive(docket: Docket): Date {

@@ -1,7 +1,7 @@
 import { FORM_SOURCE } from "../../cases/outsiders/form-mail.js";
-import type { historyOf } from "../../views/overview.js";
 import { MINUTE } from "../../rules/time/time.js";
-import type { EventRow, Release } from "../../store/entities.js";
+import type { historyOf } from "../../store/queries/history.js";
+import type { EventRow, Release } from "../../store/rows.js";
 
 type History = Awaited<ReturnType<typeof historyOf>>;
 

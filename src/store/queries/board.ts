@@ -1,17 +1,8 @@
-import { domainToUnicode } from "node:url";
 import { DateTime } from "luxon";
 import { In } from "typeorm";
-import { clocksByUrgency } from "../rules/case/card.js";
-import type { Case, Clock } from "../rules/case/case.js";
-import type { Instant } from "../rules/time/time.js";
-import type { Db } from "../store/database.js";
-import { Cases } from "../store/entities.js";
-import { policyNamed, type Desk } from "../cases/desk.js";
-import { worksUnder, type StaffMember } from "../cases/rota.js";
-
-export const BOARD_COLUMNS = ["due_at", "duty_at", "abuse", "assignee", "names"];
-/** An index entry must fit in a third of a page. */
-const LONGEST_NAMES = 400;
+import type { Instant } from "../../rules/time/time.js";
+import type { Db } from "../database.js";
+import { Cases } from "../entities.js";
 
 /** The open cases by what the registry owes next. "week" is the seven days after today. */
 const URGENCIES = {
@@ -37,41 +28,6 @@ export interface Filter {
   /** Null among them stands for nobody. */
   assignees?: (string | null)[];
   search?: string;
-}
-
-export function viewerOf(desk: Desk, member: StaffMember, now: Instant): Viewer {
-  const policies = desk.policies.map(({ name }) => name).filter((name) => worksUnder(member, name));
-  return { policies, now, timeZone: member.timeZone ?? policyNamed(desk, policies[0]).timeZone };
-}
-
-/** Their own cases and those of nobody. The escalation contact has every case. */
-export function theirCases({ escalation, email }: StaffMember): Filter {
-  return escalation ? {} : { assignees: [email, null] };
-}
-
-export function nextClock(state: Case, owedBy?: Clock["owedBy"]): Clock | undefined {
-  const clocks = clocksByUrgency(state).filter((clock) => !owedBy || clock.owedBy === owedBy);
-  return clocks.sort((a, b) => Date.parse(a.due) - Date.parse(b.due))[0];
-}
-
-/** What a case's row repeats of its state, so that the board can sort and filter. */
-export function boardColumns(state: Case) {
-  const { ref, domain, holder, abuse, assignee, appeal } = state;
-  const dateOf = (clock?: Clock) => (clock ? new Date(clock.due) : null);
-  const parties = [holder?.registrantName, holder?.registrantEmail, holder?.registrar];
-  const names = new Set([ref, domainToUnicode(domain ?? ""), domain, appeal?.number, ...parties]);
-  return {
-    dueAt: dateOf(nextClock(state)),
-    dutyAt: dateOf(nextClock(state, "registry")),
-    abuse,
-    assignee,
-    names: [...names]
-      .filter(Boolean)
-      .join(" ")
-      .toLowerCase()
-      .slice(0, LONGEST_NAMES)
-      .toWellFormed(),
-  };
 }
 
 /** How many cases the filter lets through, in all and at each urgency. */

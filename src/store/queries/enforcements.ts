@@ -1,0 +1,46 @@
+import { Not } from "typeorm";
+import type { Instant } from "../../rules/time/time.js";
+import type { Db } from "../database.js";
+import { Enforcements } from "../entities.js";
+import type { Enforcement } from "../rows.js";
+
+type Attempt = { instruction: object } & Pick<Enforcement, "nextTryAt" | "attempts">;
+
+/** The changes to one domain go in order, so only the first of each can be due. */
+export async function dueEnforcementIds(db: Db, now: Instant, count: number): Promise<string[]> {
+  const rows = await db.query<{ id: string }[]>(
+    `SELECT id FROM (
+       SELECT DISTINCT ON (domain) id, state, next_try_at FROM enforcements
+       WHERE state IN ('waiting', 'applied') ORDER BY domain, id
+     ) AS first
+     WHERE state = 'waiting' AND (next_try_at IS NULL OR next_try_at <= $1) ORDER BY id LIMIT $2`,
+    [now, count],
+  );
+  return rows.map(({ id }) => id);
+}
+
+export function enforcementById(db: Db, id: string): Promise<Enforcement> {
+  return db.findOneByOrFail(Enforcements, { id });
+}
+
+export function doneEnforcements(db: Db, domain: string): Promise<Enforcement[]> {
+  return db.find(Enforcements, { where: { domain, state: "done" }, order: { id: "ASC" } });
+}
+
+export async function saveEnforcementAttempt(db: Db, id: string, attempt: Attempt): Promise<void> {
+  await db.update(Enforcements, id, attempt);
+}
+
+export async function saveEnforcementProblem(db: Db, id: string, problem: string): Promise<void> {
+  await db.update(Enforcements, id, { problem });
+}
+
+export async function markOvertaken(db: Db, id: string): Promise<void> {
+  await db.update(Enforcements, { id, state: "waiting" }, { state: "overtaken" });
+}
+
+/** One that staff abandoned meanwhile has been applied all the same, and so is recorded. */
+export async function markApplied(db: Db, id: string, before: string[]): Promise<void> {
+  const applied = { state: "applied" as const, before, problem: null };
+  await db.update(Enforcements, { id, state: Not("done") }, applied);
+}

@@ -1,0 +1,37 @@
+import { In } from "typeorm";
+import type { Db } from "../database.js";
+import { Cases, Complaints, Enforcements, Events, Tallies } from "../entities.js";
+import { inserting } from "../writes.js";
+
+/** No case that remains has any part in it. */
+const UNCLAIMED = "NOT EXISTS (SELECT FROM cases WHERE ref = ANY(refs))";
+
+export const addTallies = inserting(Tallies);
+
+/** With their events, complaints and enforcements. */
+export async function deleteCases(db: Db, refs: string[]): Promise<void> {
+  for (const table of [Events, Complaints, Enforcements, Cases] as (typeof Cases)[]) {
+    await db.delete(table, { ref: In(refs) });
+  }
+}
+
+/** A mail's fingerprint stays, so that it is not answered anew if a mailbox gives it again. */
+export async function purgeMail(db: Db, before: Date): Promise<{ mails: number; notices: number }> {
+  const count = async (sql: string) => (await db.query<[unknown, number]>(sql, [before]))[1];
+  const mails = await count(
+    `UPDATE mails SET state = 'purged', raw = '', sender = NULL, subject = NULL, text = NULL, source = '', refs = '{}'
+     WHERE state = 'handled' AND received_at < $1 AND ${UNCLAIMED}
+     AND id NOT IN (SELECT mail_id FROM complaints)`,
+  );
+  const notices = await count(
+    `DELETE FROM notices WHERE state <> 'waiting' AND created_at < $1 AND ${UNCLAIMED}`,
+  );
+  await db.query(
+    `DELETE FROM enclosures WHERE NOT EXISTS (
+       SELECT FROM (
+         SELECT enclosures FROM notices UNION ALL SELECT offer -> 'enclosures' FROM notices
+         UNION ALL SELECT enclosures FROM enforcements
+       ) AS lists, jsonb_array_elements(lists.enclosures) AS link WHERE link ->> 'sha256' = enclosures.sha256)`,
+  );
+  return { mails, notices };
+}
