@@ -14,7 +14,7 @@ export interface Listener {
 
 type AnswerEach = (error: null, replies: unknown) => void;
 
-interface Desk {
+interface LmtpContext {
   db: Db;
   log: Logger;
   /** As the settings spell it, for smtp-server turns a domain into Unicode. Null if not ours. */
@@ -25,7 +25,7 @@ interface Desk {
 /** RFC 2033. A mail is accepted only once it is committed. Returns a function that stops it. */
 export async function startLmtp(
   { host, port }: Listener,
-  desk: Desk,
+  context: LmtpContext,
 ): Promise<() => Promise<void>> {
   // Section 4.2: each accepted RCPT is owed a reply. smtp-server counts a repeated address once.
   const repliesOwed = new WeakMap<SMTPServerEnvelope, number>();
@@ -36,7 +36,7 @@ export async function startLmtp(
     disableReverseLookup: true,
     closeTimeout: 3000,
     onRcptTo({ address }, { envelope }, done) {
-      if (!desk.ownAddress(address))
+      if (!context.ownAddress(address))
         return done(refusal(550, "This is not one of the desk's addresses"));
       repliesOwed.set(envelope, (repliesOwed.get(envelope) ?? 0) + 1);
       done();
@@ -47,10 +47,10 @@ export async function startLmtp(
           null,
           Array.from({ length: repliesOwed.get(envelope) ?? 1 }, () => reply),
         );
-      take(desk, stream, envelope).then(() => answer("Stored"), answer);
+      take(context, stream, envelope).then(() => answer("Stored"), answer);
     },
   });
-  server.on("error", (error) => desk.log.warn(`LMTP: ${error.message}`));
+  server.on("error", (error) => context.log.warn(`LMTP: ${error.message}`));
   await once(server.listen(port, host), "listening").catch((error: Error) => {
     throw new Error(`lmtp: cannot listen on ${host}:${port}: ${error.message}`, { cause: error });
   });
@@ -58,7 +58,7 @@ export async function startLmtp(
 }
 
 async function take(
-  desk: Desk,
+  context: LmtpContext,
   stream: SMTPServerDataStream,
   { mailFrom, rcptTo }: SMTPServerEnvelope,
 ) {
@@ -67,13 +67,13 @@ async function take(
   for await (const chunk of stream) if (!stream.sizeExceeded) chunks.push(chunk as Buffer);
   if (stream.sizeExceeded) throw refusal(552, "The mail is larger than 100 MB");
 
-  const address = desk.ownAddress(rcptTo[0]?.address ?? "");
+  const address = context.ownAddress(rcptTo[0]?.address ?? "");
   const arrival = { raw: Buffer.concat(chunks), receivedAt: new Date(), source: "LMTP", address };
-  await storeMail(desk.db, [arrival]).catch((error: Error) => {
-    desk.log.error(`A mail by LMTP was deferred: ${error.message}`);
+  await storeMail(context.db, [arrival]).catch((error: Error) => {
+    context.log.error(`A mail by LMTP was deferred: ${error.message}`);
     throw refusal(451, "The mail could not be stored. Try again later");
   });
-  desk.onMail();
+  context.onMail();
 }
 
 function refusal(responseCode: number, message: string): Error {

@@ -1,6 +1,6 @@
 import { sortedMailRound } from "../cases/rounds.js";
 import { sendingOutage, reportOutage } from "../cases/scheduled/outages.js";
-import { conditionOf, nameOf } from "../intake/imap/mailbox.js";
+import { pollStatusOf, nameOf } from "../intake/imap/mailbox.js";
 import { mailsById, pendingSpan } from "../store/queries/mails.js";
 import type { Docket } from "../wiring.js";
 
@@ -9,19 +9,19 @@ export const JOBS = ["directory", "cases", "enforce", "clocks", "watch", "send"]
 export type Job = (typeof JOBS)[number];
 
 /** How long reminders wait for mail that might make them needless. */
-const PATIENCE = 5 * 60_000;
+const LONGEST_WAIT_FOR_MAIL = 5 * 60_000;
 
 /** What a running desk does over and over, and whom each job wakes. */
 export function jobsOf(
   docket: Docket,
   wake: (job: Job) => void,
-  complain: (message: string) => void,
+  logError: (message: string) => void,
 ): Record<Job, () => Promise<unknown>> {
   const isClocksTurn = mailBeforeClocks(docket);
   return {
     async directory() {
       const problem = await docket.refreshDirectory();
-      if (problem) complain(problem.message);
+      if (problem) logError(problem.message);
     },
     async cases() {
       const ids = await sortedMailRound(docket.db, docket.desk);
@@ -52,7 +52,7 @@ function mailBeforeClocks({ db, settings }: Docket): () => Promise<boolean> {
 
   async function isBehind(turn: Date): Promise<boolean> {
     for (const mailbox of settings.mailboxes) {
-      if ((await conditionOf(db, mailbox)).triedAt < started) return true;
+      if ((await pollStatusOf(db, mailbox)).triedAt < started) return true;
     }
     const { since } = await pendingSpan(db);
     return since !== null && since <= turn;
@@ -63,14 +63,14 @@ function mailBeforeClocks({ db, settings }: Docket): () => Promise<boolean> {
     const behind = await isBehind(waitingSince);
     const waited = Date.now() - waitingSince.getTime();
     if (!behind) waitingSince = null;
-    return !behind || waited > PATIENCE;
+    return !behind || waited > LONGEST_WAIT_FOR_MAIL;
   };
 }
 
 async function watchConnections({ db, desk, settings }: Docket): Promise<void> {
   const now = new Date().toISOString();
   for (const mailbox of settings.mailboxes) {
-    const { failure } = await conditionOf(db, mailbox);
+    const { failure } = await pollStatusOf(db, mailbox);
     const outage = { since: failure?.since ?? null, reason: failure?.reason ?? "" };
     await reportOutage(db, desk, { kind: "mailbox", name: nameOf(mailbox), ...outage }, now);
   }

@@ -1,10 +1,11 @@
 import { isOwnAddress } from "../cases/desk.js";
 import { Poller } from "../intake/imap/poller.js";
-import { startJobs, type Jobs } from "./queues/jobs.js";
+import { startJobs } from "./queues/jobs.js";
 import { plainAddress } from "../rules/parties/address.js";
 import { sha256 } from "../store/chain.js";
 import type { Docket } from "../wiring.js";
 import { JOBS, jobsOf, type Job } from "./desk-jobs.js";
+import type { Jobs } from "./queues/worker.js";
 import { withoutRepeats } from "./without-repeats.js";
 
 export const ROLES = ["intake", "cases", "clocks", "mailer", "web"] as const;
@@ -49,15 +50,15 @@ export async function startServing(docket: Docket, roles: readonly Role[] = ROLE
 
 async function startDeskJobs(docket: Docket, roles: readonly Role[]): Promise<Jobs<Job>> {
   const { settings, store, log } = docket;
-  const complain = withoutRepeats((message) => log.error(message));
+  const logError = withoutRepeats((message) => log.error(message));
   let jobs: Jobs<Job> | undefined = undefined;
-  const work = jobsOf(docket, (job) => jobs?.wake(job), complain);
+  const work = jobsOf(docket, (job) => jobs?.wake(job), logError);
   jobs = await startJobs({
     names: JOBS,
     work: new Map(roles.flatMap((role) => JOBS_OF[role]).map((job) => [job, work[job]])),
     onFailure(name, error) {
-      complain(`The ${name} job failed, and will run again: ${error.message}`);
-      store.revive().catch((error: Error) => complain(error.message));
+      logError(`The ${name} job failed, and will run again: ${error.message}`);
+      store.revive().catch((error: Error) => logError(error.message));
     },
     redis: settings.redis ? { url: settings.redis, prefix: queuePrefix(docket) } : undefined,
     log,

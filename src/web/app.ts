@@ -39,7 +39,7 @@ export function createApp(site: Site): Hono<Env> {
   app.route("/staff", staffPages());
   if (site.web.sample) app.route("/sample", sampleMailbox());
   app.route("/", publicPages(site));
-  return app.notFound((c) => apologise(c, 404)).onError(explain);
+  return app.notFound((c) => showErrorPage(c, 404)).onError(handleError);
 }
 
 /** No page has a script, a frame or a picture, so none is allowed. */
@@ -64,7 +64,7 @@ function sameOrigin({ web }: Site): MiddlewareHandler {
   return csrf({ origin: (origin, c) => [urlOf(web), new URL(c.req.url).origin].includes(origin) });
 }
 
-function explain(error: Error, c: RequestContext) {
+function handleError(error: Error, c: RequestContext) {
   const { docket, web } = c.var.site;
   if (error instanceof HTTPException && WORDED.includes(error.status)) {
     const facts = {
@@ -77,9 +77,9 @@ function explain(error: Error, c: RequestContext) {
   }
   // The route's pattern, since a path may hold a signed link.
   docket.log.error(`The page ${routePath(c)} failed: ${error.message}`);
-  return apologise(c, 500);
+  return showErrorPage(c, 500);
 }
 
-function apologise(c: RequestContext, status: 404 | 500) {
+function showErrorPage(c: RequestContext, status: 404 | 500) {
   return show(c, "refusal", { code: `${status}` }, status);
 }

@@ -20,13 +20,13 @@ import { counted } from "../output/print.js";
 const CALENDAR_MARGIN = 90;
 
 /** Something works, but deserves attention. */
-export class Caution extends Error {}
+export class CheckWarning extends Error {}
 
 export interface Check {
   name: string;
   /** Says what it found, or throws. */
   run(): Promise<string> | string;
-  mend: string;
+  remedy: string;
 }
 
 export function checksOf(
@@ -43,7 +43,8 @@ export function checksOf(
     {
       name: "templates",
       run: async () => `${(await loadTemplates(settings, true)).names().length} notices render`,
-      mend: "Correct that file, or remove it to use the shipped one. `docket preview` shows the result.",
+      remedy:
+        "Correct that file, or remove it to use the shipped one. `docket preview` shows the result.",
     },
     ...settings.policies.map(calendarCheck),
   ];
@@ -56,13 +57,13 @@ function addressCheck({ name, addresses, arbitrator }: Policy): Check {
       .map(([purpose, address]) => `${purpose} to ${address}`)
       .join(", ");
     if (addresses.appeals && !arbitrator?.email)
-      throw new Caution(`${listed}, and no arbitrator to file with`);
+      throw new CheckWarning(`${listed}, and no arbitrator to file with`);
     return listed;
   }
   return {
     name: `addresses of ${name}`,
     run,
-    mend: `Set policies.${name}.arbitrator.email before the first appeal.`,
+    remedy: `Set policies.${name}.arbitrator.email before the first appeal.`,
   };
 }
 
@@ -84,7 +85,7 @@ function redisChecks({ redis }: Settings): Check[] {
     {
       name: "redis",
       run: () => run(redis),
-      mend: "Start Redis, correct `redis`, or remove it to run the jobs in process.",
+      remedy: "Start Redis, correct `redis`, or remove it to run the jobs in process.",
     },
   ];
 }
@@ -95,8 +96,8 @@ function mailboxChecks(
 ): Check[] {
   if (mailboxes.length === 0 && !lmtp) {
     const run = () =>
-      Promise.reject(new Caution("none is set, so mail comes only by `docket ingest`"));
-    return [{ name: "mailboxes", run, mend: "Add `mailboxes`, or `lmtp`." }];
+      Promise.reject(new CheckWarning("none is set, so mail comes only by `docket ingest`"));
+    return [{ name: "mailboxes", run, remedy: "Add `mailboxes`, or `lmtp`." }];
   }
   return mailboxes.map((mailbox) => ({
     name: `mailbox ${nameOf(mailbox)}`,
@@ -112,7 +113,8 @@ function mailboxChecks(
         throw new Error(reasonFor(error), { cause: error });
       }
     },
-    mend: "Check its url: the host and port, imaps:// for port 993, the password or oauth account, and the folder's name.",
+    remedy:
+      "Check its url: the host and port, imaps:// for port 993, the password or oauth account, and the folder's name.",
   }));
 }
 
@@ -121,19 +123,19 @@ function sendingCheck({ send, policies }: Settings, tokens: Parameters<typeof ch
     if ("folder" in send) {
       mkdirSync(send.folder, { recursive: true });
       accessSync(send.folder, constants.W_OK);
-      throw new Caution(`mail is written to ${send.folder}, and reaches nobody`);
+      throw new CheckWarning(`mail is written to ${send.folder}, and reaches nobody`);
     }
     const transport = await openTransport(send, tokens(send.oauth));
     await transport.verify().finally(() => transport.close());
     const senders = policies.map(({ addresses }) => addresses.complaints ?? "");
     const unsigned = senders.find((sender) => send.dkim.length > 0 && !keyFor(send.dkim, sender));
-    if (unsigned) throw new Caution(`no DKIM key covers ${unsigned}`);
+    if (unsigned) throw new CheckWarning(`no DKIM key covers ${unsigned}`);
     return "the SMTP server takes the connection. Nothing was sent";
   }
   return {
     name: "sending",
     run,
-    mend:
+    remedy:
       "folder" in send
         ? "To send it, put `send.smtp` in place of `send.folder`."
         : "Check `send`: the host and port, smtps:// for port 465, and the password or oauth account.",
@@ -147,7 +149,7 @@ function directoryChecks({ directory, policies }: Settings): Check[] {
       return {
         name,
         run: () => checkList(source, policies),
-        mend: `Export your domains to ${source.csv}. docs/settings.md gives the columns.`,
+        remedy: `Export your domains to ${source.csv}. docs/settings.md gives the columns.`,
       };
     }
     const probe = `docket-doctor.${policies[0]?.zones[0]}`;
@@ -159,7 +161,7 @@ function directoryChecks({ directory, policies }: Settings): Check[] {
     return {
       name,
       run,
-      mend: "Check its url and token. It must answer 404 for a name that is not registered.",
+      remedy: "Check its url and token. It must answer 404 for a name that is not registered.",
     };
   });
 }
@@ -176,7 +178,7 @@ async function checkList(
       if (!covered.has(policy) && serves(policy, name)) covered.add(policy);
   }
   const bare = policies.find((policy) => !covered.has(policy));
-  if (bare) throw new Caution(`it lists no domain in the zones of ${bare.name}`);
+  if (bare) throw new CheckWarning(`it lists no domain in the zones of ${bare.name}`);
   return `it lists ${counted(rows, "domain")}`;
 }
 
@@ -196,7 +198,7 @@ function enforcementCheck({ enforce }: Settings): Check {
   return {
     name: "enforcement",
     run,
-    mend: 'The hook must succeed, and do nothing, for the action "test". See docs/operations.md.',
+    remedy: 'The hook must succeed, and do nothing, for the action "test". See docs/operations.md.',
   };
 }
 
@@ -208,12 +210,12 @@ function calendarCheck({ name, calendar }: Policy): Check {
     const days = Math.floor(DateTime.fromObject({ year }).diffNow("days").days);
     if (days <= 0) throw new Error(`it does not list ${year}, so every date is provisional`);
     if (days < CALENDAR_MARGIN)
-      throw new Caution(`it ends with ${year - 1}, in ${counted(days, "day")}`);
+      throw new CheckWarning(`it ends with ${year - 1}, in ${counted(days, "day")}`);
     return `it runs to the end of ${year - 1}`;
   }
   return {
     name: `calendar of ${name}`,
     run,
-    mend: "Upgrade Docket, or add the year to a copy of the calendar. See docs/settings.md.",
+    remedy: "Upgrade Docket, or add the year to a copy of the calendar. See docs/settings.md.",
   };
 }

@@ -4,7 +4,7 @@ import { openStore, type Store } from "../../store/store.js";
 import { tokenSources } from "../../wiring.js";
 import { settingsFile, type Flags } from "../flags.js";
 import { counted, print } from "../output/print.js";
-import { Caution, checksOf, type Check } from "./checks.js";
+import { CheckWarning, checksOf, type Check } from "./checks.js";
 
 const CERTIFICATE = /certificate|self.signed|issuer/i;
 /** OpenSSL's words for a server that answered in plain text. */
@@ -24,7 +24,7 @@ export async function doctor(_: string[], flags: Flags): Promise<void> {
       opened.tokens = tokenSources(db, await signingKey(db, settings.data), settings);
       return `${settings.database ? "the named" : "the embedded"} PostgreSQL answers`;
     },
-    mend: mendDatabase(settings),
+    remedy: databaseRemedy(settings),
   };
   let failures = 0;
   try {
@@ -42,14 +42,14 @@ async function report(check: Check): Promise<boolean> {
     print(`ok    ${check.name}: ${await check.run()}`);
     return true;
   } catch (error) {
-    const [problem, mend] = explain((error as Error).message, check);
-    print(`${error instanceof Caution ? "note" : "FAIL"}  ${check.name}: ${problem}`);
-    print(`      ${mend}`);
-    return error instanceof Caution;
+    const [problem, remedy] = explain((error as Error).message, check);
+    print(`${error instanceof CheckWarning ? "note" : "FAIL"}  ${check.name}: ${problem}`);
+    print(`      ${remedy}`);
+    return error instanceof CheckWarning;
   }
 }
 
-function explain(message: string, { mend }: Check): [problem: string, mend: string] {
+function explain(message: string, { remedy }: Check): [problem: string, remedy: string] {
   if (NOT_TLS.test(message))
     return [
       "that port does not start with TLS",
@@ -60,10 +60,10 @@ function explain(message: string, { mend }: Check): [problem: string, mend: stri
       message,
       "If its certificate comes from your own authority, name that in NODE_EXTRA_CA_CERTS.",
     ];
-  return [message, mend];
+  return [message, remedy];
 }
 
-function mendDatabase({ database, data }: Settings): string {
+function databaseRemedy({ database, data }: Settings): string {
   if (database)
     return "Check `database`. The database must exist, and its user must be able to create tables.";
   return `Check that this user can write to ${data}, and that its disk has room.`;

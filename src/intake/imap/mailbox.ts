@@ -42,7 +42,7 @@ interface Failure {
 }
 
 /** How the last try at a mailbox went, whichever process made it. */
-export async function conditionOf(db: Db, mailbox: Mailbox) {
+export async function pollStatusOf(db: Db, mailbox: Mailbox) {
   const checkedAt = (await storedUntil(db, [mailbox])) ?? new Date(0);
   const last = await loadMemo<Failure>(db, `failure ${nameOf(mailbox)}`);
   const failure = last && new Date(last.latest) > checkedAt ? last : null;
@@ -51,7 +51,7 @@ export async function conditionOf(db: Db, mailbox: Mailbox) {
 
 export async function recordFailure(db: Db, mailbox: Mailbox, reason: string): Promise<void> {
   const latest = new Date().toISOString();
-  const since = (await conditionOf(db, mailbox)).failure?.since ?? latest;
+  const since = (await pollStatusOf(db, mailbox)).failure?.since ?? latest;
   const failure: Failure = { since, latest, reason: reason.replaceAll("\0", "").toWellFormed() };
   await saveMemo(db, `failure ${nameOf(mailbox)}`, failure);
 }

@@ -2,8 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import Queue from "bull";
 import { Redis } from "ioredis";
 import type { Logger } from "pino";
-import type { Jobs } from "./jobs.js";
-import { Worker } from "./worker.js";
+import { Worker, type Jobs } from "./worker.js";
 
 const AS_BULL_REQUIRES = { maxRetriesPerRequest: null, enableReadyCheck: false };
 const FORGET_WHEN_DONE = { removeOnComplete: true, removeOnFail: true };
@@ -35,7 +34,7 @@ export function openQueues<Name extends string>(
     queue.on("error", warn);
     if (worker) queue.process(() => worker.run()).catch(warn);
     queues.set(name, queue);
-    callers.set(name, new Worker(() => call(queue), warn));
+    callers.set(name, new Worker(() => enqueueWakeUp(queue), warn));
   }
 
   return {
@@ -54,7 +53,7 @@ export function openQueues<Name extends string>(
 }
 
 /** One waiting wake-up is enough. More would pile up for as long as nobody works the queue. */
-async function call(queue: Queue.Queue): Promise<void> {
+async function enqueueWakeUp(queue: Queue.Queue): Promise<void> {
   if ((await queue.getWaitingCount()) === 0) await queue.add({});
 }
 

@@ -1,13 +1,7 @@
 import type { Logger } from "pino";
-import { Worker } from "./worker.js";
+import { Worker, type Jobs } from "./worker.js";
 
 const SWEEP_EVERY = 2000;
-
-export interface Jobs<Name extends string> {
-  wake(name: Name): void;
-  /** Waits for the work in hand. */
-  stop(): Promise<void>;
-}
 
 export interface JobSetup<Name extends string> {
   names: readonly Name[];

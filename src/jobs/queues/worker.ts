@@ -29,3 +29,9 @@ export class Worker {
     this.current = null;
   }
 }
+
+export interface Jobs<Name extends string> {
+  wake(name: Name): void;
+  /** Waits for the work in hand. */
+  stop(): Promise<void>;
+}

@@ -58,24 +58,27 @@ export function registerBlocks(handlebars: typeof Handlebars): void {
     section.blocks.push({ due: { label, value, note, at: times.get(value) } });
   });
   block("Link", ({ section }, text, href) => href && section.blocks.push({ link: { text, href } }));
-  block("Row", ({ section }, value, label) => value && run(section, "rows").push({ label, value }));
-  block("Item", ({ section }, text) => text && run(section, "items").push(text));
+  block(
+    "Row",
+    ({ section }, value, label) => value && openBlock(section, "rows").push({ label, value }),
+  );
+  block("Item", ({ section }, text) => text && openBlock(section, "items").push(text));
   block("Quote", ({ section }, _, text) => {
     if (text.trim())
       section.blocks.push({ quote: text.trim().split(/\r\n|[\r\n\v\f\x85\u2028\u2029]/) });
   });
   block("Button", ({ section, mailto }, meaning, command) => {
-    const buttons = run(section, "buttons");
+    const buttons = openBlock(section, "buttons");
     buttons.push({ command, meaning, href: mailto(command), first: buttons.length === 0 });
   });
   block("CaseButton", ({ section, mailto }, meaning, ref) => {
     const href = mailto("#status", ref);
-    run(section, "buttons").push({ command: ref, meaning, href, first: false });
+    openBlock(section, "buttons").push({ command: ref, meaning, href, first: false });
   });
 }
 
 /** Neighbouring rows, items or buttons make one block. */
-function run<Key extends "rows" | "items" | "buttons">(section: Section, key: Key) {
+function openBlock<Key extends "rows" | "items" | "buttons">(section: Section, key: Key) {
   if (!section.blocks.at(-1)?.[key]) section.blocks.push({ [key]: [] });
   return section.blocks.at(-1)?.[key] as NonNullable<Block[Key]>;
 }

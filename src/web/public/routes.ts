@@ -19,8 +19,8 @@ export function publicPages({ web }: Site): Hono<Env> {
   const app = new Hono<Env>().get("/", home);
   app.get("/status/:link", status).get("/receipt/:link", receipt);
   for (const form of ["complaint", "review"] as const) {
-    app.get(`/:policy/${form}`, offering(form), outOfShadow, (c) => showForm(c, form));
-    app.post(`/:policy/${form}`, offering(form), outOfShadow, (c) => {
+    app.get(`/:policy/${form}`, offering(form), refuseInShadowMode, (c) => showForm(c, form));
+    app.post(`/:policy/${form}`, offering(form), refuseInShadowMode, (c) => {
       tries.spend(c);
       return takeForm(c, form, taken);
     });
@@ -41,7 +41,7 @@ function offering(page: string): MiddlewareHandler<Env> {
 }
 
 /** A trial's cases end in silence, so a form would take a complaint that nobody ever answers. */
-function outOfShadow(c: RequestContext, next: Next) {
+function refuseInShadowMode(c: RequestContext, next: Next) {
   return c.var.site.docket.desk.shadow ? refuse(503) : next();
 }
 

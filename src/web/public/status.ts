@@ -10,7 +10,7 @@ import { refuse, type RequestContext } from "../site.js";
 export async function status(c: RequestContext) {
   const { db, desk } = c.var.site.docket;
   const notice = (await noticeById(db, await linkedId(c, "status"))) ?? refuse(410);
-  speakFor(c, ({ name }) => name === notice.policy);
+  usePolicy(c, ({ name }) => name === notice.policy);
   // An export holds the notice as it was sent, and so revokes its link.
   if (notice.revoked || notice.state === "withheld") refuse(410);
   return show(c, "public/status", { views: await viewsFor(db, desk, notice) });
@@ -20,7 +20,7 @@ export async function status(c: RequestContext) {
 export async function receipt(c: RequestContext) {
   const { db } = c.var.site.docket;
   const [id = "", form, prefix] = (await linkedId(c, "receipt")).split("_");
-  speakFor(c, (policy) => policy.prefix === prefix);
+  usePolicy(c, (policy) => policy.prefix === prefix);
   const mail = await mailById(db, id);
   if (!mail || mail.state === "purged") refuse(410);
   const views = form === "complaint" ? await receiptViews(db, mail.id) : [];
@@ -29,6 +29,6 @@ export async function receipt(c: RequestContext) {
   return show(c, "public/receipt", { form, views, awaited, receivedAt: mail.receivedAt });
 }
 
-function speakFor(c: RequestContext, isIt: (policy: Policy) => boolean): void {
+function usePolicy(c: RequestContext, isIt: (policy: Policy) => boolean): void {
   c.set("policy", c.var.site.docket.desk.policies.find(isIt) ?? refuse(404));
 }
