@@ -9,6 +9,10 @@ export interface Reading {
   /** The addresses of the delivery headers first, then To and Cc. */
   recipients: string[];
   subject: string;
+  /** The subject has a reply prefix. */
+  isReply: boolean;
+  /** The subject without its reply, forward and recall prefixes. */
+  bareSubject: string;
   /** The Date header, in UTC. The sender chose it. */
   date: string | null;
   /** Without its angle brackets, like those below. */
@@ -20,6 +24,14 @@ export interface Reading {
   authenticationResults: string[];
   /** A machine sent it (RFC 3834), whatever its kind. */
   automatic: boolean;
+  /** What the headers or the subject say of a machine, never the body's words. */
+  mark: Mark | null;
+  /** The new text is plainly nothing but a stock receipt or absence note. */
+  stock: boolean;
+  /** The mail is this and says nothing else. Null in doubt. */
+  gesture: Gesture | null;
+  /** Set when the gesture is "recall" and names a subject. */
+  recalledSubject: string | null;
   markedAsSpam: boolean;
   /** What the sender newly wrote. */
   text: string;
@@ -33,6 +45,7 @@ export interface Reading {
   /** Every registrable name in the subject and the new text, accused or not. */
   mentioned: { inSubject: string[]; inText: string[] };
   abuse: AbuseReading;
+  scan: Scan;
   attachments: Attachment[];
   /** Parts that may hold a complaint and that the desk could not read. */
   unread: UnreadPart[];
@@ -41,6 +54,21 @@ export interface Reading {
 }
 
 export type MailKind = "human" | "feedback" | "bounce" | "auto-reply";
+
+/** "reply" is a responder's own mark. "generated" is one that mail can pick up in transit. */
+export type Mark = "reply" | "generated";
+
+export type Gesture = "thanks" | "reaction" | "read-receipt" | "recall";
+
+/** What a plain search finds, with no judgement of what the mail means. */
+export interface Scan {
+  /** Every registrable name in a served zone, in ASCII. */
+  names: string[];
+  /** Those that occur only as a bare www.NAME. */
+  onlyWithWww: string[];
+  /** Some part could not be searched, so there may be more names. */
+  opaque: boolean;
+}
 
 export interface Instructions {
   /** The lines that begin with # at the top of the new text. */
@@ -92,6 +120,8 @@ export interface UnreadPart {
 export interface DeliveryReport {
   /** False for a delay or a success (RFC 3464 section 2.3.3). */
   failed: boolean;
+  /** It is a report by its structure or its sender, and not just by its wording. */
+  formal: boolean;
   recipients: string[];
   diagnostic: string;
   originalMessageId: string | null;

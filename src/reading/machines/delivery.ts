@@ -18,10 +18,10 @@ const AMAZON_NOTICE = /notificationType\\?" ?: ?\\?"(Bounce|Delivery)/;
 
 /** Whether a mail reports on a delivery, by RFC 3464 or in one of the older ways. */
 export function isDeliveryReport(message: Message, envelope: Envelope, words: Words): boolean {
-  if (isMarkedAsReport(message)) return true;
+  if (isMarkedAsReport(message) || AMAZON_NOTICE.test(message.text.slice(0, OPENING))) return true;
   if (words.markers.autoReplySubject.opens(message.subject)) return false;
   const from = header(message, "from");
-  if (/mailer.?daemon/i.test(from) || from === "<>") return true;
+  if (isDaemon(from)) return true;
   const sender = from.replace(/@[^\s>]*/g, "");
   const isSystem =
     hasEmptyReturnPath(message) ||
@@ -41,8 +41,21 @@ export function isDeliveryReport(message: Message, envelope: Envelope, words: Wo
 function isMarkedAsReport(message: Message): boolean {
   return (
     /report-type="?(global-)?delivery-status/i.test(header(message, "content-type")) ||
-    message.headers.has("x-failed-recipients") ||
-    AMAZON_NOTICE.test(message.text.slice(0, OPENING))
+    message.headers.has("x-failed-recipients")
+  );
+}
+
+function isDaemon(from: string): boolean {
+  return /mailer.?daemon/i.test(from) || from === "<>";
+}
+
+function isFormal(message: Message): boolean {
+  const from = header(message, "from");
+  return (
+    isMarkedAsReport(message) ||
+    message.parts.some(isStatusPart) ||
+    isDaemon(from) ||
+    (hasEmptyReturnPath(message) && /\bpostmaster@/i.test(from))
   );
 }
 
@@ -79,6 +92,7 @@ export function readDelivery(message: Message, envelope: Envelope, words: Words)
     values("diagnostic-code")[0]?.replace(/^[\w-]+; ?/, "") ?? diagnosticIn(account);
   return {
     failed: outcomes.length > 0 ? failures.length > 0 : saysFailed(message.subject, account, words),
+    formal: isFormal(message),
     recipients: named.length > 0 ? named : recipientsIn(message, account, envelope),
     diagnostic: (diagnostic || values("status")[0] || message.subject)
       .slice(0, LONGEST_DIAGNOSTIC)
