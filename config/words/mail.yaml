@@ -4,6 +4,10 @@ markers:
     - re, aw, sv, antw, odp, res, rif, vs, ответ, отв, на, 回复, 答复, 返信
   forwardPrefix:
     - fw, fwd, wg, tr, rv, enc, doorst, pd, vb, пересл, переслано, 转发, 転送
+  recallPrefix:
+    - recall, message recall, отзыв, отозвать, отзыв сообщения, rückruf, rappel, rappeler
+    - recuperar, recuperación, retirar, cancelar, resgatar, richiama, richiamo, intrekken
+    - återkalla, tilbagekald, tilbakekall, odwołaj, odwołanie, 撤回, 取り消し
   wrote:
     - wrote, writes, said, replied, написал*, пишет, писал*, пише, schrieb, écrit, escribió
     - escreveu, scritto, schreef, skrev, kirjoitti, napisał*, pisze, napsal*, írta, yazdı, a scris
@@ -25,6 +29,12 @@ markers:
     - weitergeleitete nachricht, anfang der weitergeleiteten nachricht, message transféré
     - début du message réexpédié|transféré, mensaje reenviado, inicio del mensaje reenviado
     - mensagem encaminhada|reencaminhada, messaggio inoltrato, doorgestuurd bericht, अग्रेषित संदेश
+  forwardEnd:
+    - end forwarded message, end of forwarded message, ende der weitergeleiteten nachricht
+    - конец|завершение пересылаемого|пересланного сообщения, fin du message transféré
+    - fin del mensaje reenviado
+  replyToHeader:
+    - reply-to, ответ, обратный адрес, antwort an, répondre à, responder a, rispondi a, antwoord aan
   fromHeader:
     - from, от, от кого, отправитель, від, von, de, da, van, fra, från, od, lähettäjä, feladó
     - kimden, expéditeur, प्रेषक, 发件人, 寄件者, 差出人, 보낸 사람

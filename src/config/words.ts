@@ -1,27 +1,14 @@
-import { readdirSync } from "node:fs";
-import { domainToASCII, fileURLToPath } from "node:url";
+import { domainToASCII } from "node:url";
 import { parse } from "yaml";
 import { z } from "zod";
 import { phraseFault } from "../reading/language/phrases.js";
-import {
-  compileWords,
-  CUES,
-  HOSTS,
-  MARKERS,
-  type WordLists,
-  type Words,
-} from "../reading/language/words.js";
+import { CUES, entriesOf, HOSTS, MARKERS, type Words } from "../reading/language/words.js";
+import { wordsWith } from "../reading/workers/word-files.js";
 import { readText } from "./text.js";
 
 export type { Words };
 
-const SHIPPED = new URL("../../config/words/", import.meta.url);
-
-/** A list whose lines each hold one entry or several, between commas. */
-const entries = z
-  .array(z.string())
-  .transform((lines) => lines.flatMap((line) => line.split(",")))
-  .transform((pieces) => pieces.map((piece) => piece.trim()).filter(Boolean));
+const entries = z.array(z.string()).transform((lines) => entriesOf(lines));
 
 function checkedBy(faultOf: (entry: string) => string | null) {
   return entries.superRefine((list, context) => {
@@ -35,7 +22,7 @@ function checkedBy(faultOf: (entry: string) => string | null) {
 const phrases = checkedBy(phraseFault);
 const hosts = checkedBy((host) =>
   /^[a-z\d.-]+$/.test(domainToASCII(host)) ? null : "is not a domain name",
-).transform((list) => list.map((host) => domainToASCII(host)));
+);
 
 const kind = z.strictObject({ names: phrases, hints: phrases, reportTypes: phrases }).partial();
 const schema = z
@@ -47,18 +34,20 @@ const schema = z
   })
   .partial();
 
-/** Loads the shipped word lists, extended by the operator's own files. */
-export function loadWords(extraFiles: string[] = []): Words {
-  const shipped = readdirSync(SHIPPED)
-    .filter((name) => name.endsWith(".yaml"))
-    .sort()
-    .map((name) => fileURLToPath(new URL(name, SHIPPED)));
-  return compileWords([...shipped, ...extraFiles].map(readLists));
+/** Throws if one of the operator's word files is at fault, naming the file and the key. */
+export function checkWordFiles(files: string[]): void {
+  files.forEach(checkWordFile);
 }
 
-function readLists(path: string): WordLists {
+/** The shipped word lists, extended by the operator's own files, for reading in this process. */
+export function loadWords(extraFiles: string[] = []): Words {
+  checkWordFiles(extraFiles);
+  return wordsWith(extraFiles.map(readText));
+}
+
+function checkWordFile(path: string): void {
   const result = schema.safeParse(readYaml(path) ?? {});
-  if (result.success) return result.data;
+  if (result.success) return;
   const faults = result.error.issues.map(({ path: keys, message }) =>
     [path, keys.join("."), message].filter(Boolean).join(": "),
   );

@@ -21,8 +21,27 @@ const EXCESS: Record<keyof typeof LIMITS, string> = {
   mentionedDomains: "mentions more than # domains",
 };
 
+/** What a worker may use for one mail: processor time, and its whole resident memory. */
+export const WORKER_LIMITS = { seconds: 60, megabytes: 512 };
+
 export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {
-  if (amount <= LIMITS[limit]) return;
+  if (amount > LIMITS[limit]) throw new Error(limitPassed(limit));
+}
+
+/** Why a mail is too large to be read, or null. */
+export function sizeFault(raw: Buffer): string | null {
+  return raw.length / 2 ** 20 > LIMITS.megabytes ? limitPassed("megabytes") : null;
+}
+
+export function workerLimitPassed(
+  limit: keyof typeof WORKER_LIMITS,
+  { seconds, megabytes }: typeof WORKER_LIMITS,
+): string {
+  const amount = limit === "seconds" ? `${seconds} seconds of time` : `${megabytes} MB of memory`;
+  return `Reading it takes more than ${amount}, which is the limit.`;
+}
+
+function limitPassed(limit: keyof typeof LIMITS): string {
   const excess = EXCESS[limit].replace("#", LIMITS[limit].toLocaleString("en-US"));
-  throw new Error(`The mail ${excess}, which is the limit.`);
+  return `The mail ${excess}, which is the limit.`;
 }

@@ -1,68 +1,73 @@
-import { UNCLEAR } from "./complaint/abuse.js";
-import { attachmentsOf, unreadParts } from "./mime/attachments.js";
+import { attachmentsOf, hasFilesOfSubstance, unreadParts } from "./mime/attachments.js";
 import {
   hasAutoReplySubject,
   isAutomatic,
-  isMarkedAsAutoReply,
+  markOf,
   readsAsAutoReply,
 } from "./machines/automatic.js";
 import { readComplaint, type Complaint, type Source } from "./complaint/complaint.js";
 import { isDeliveryReport, readDelivery } from "./machines/delivery.js";
+import { isStockText } from "./machines/stock.js";
 import { readEnvelope } from "./mime/envelope.js";
 import { readInstructions } from "./replies/instructions.js";
 import { readLetter } from "./replies/letter.js";
+import { readGesture } from "./replies/gesture.js";
+import { bareSubject, subjectPrefix } from "./replies/subject.js";
+import { substanceOf } from "./replies/substance.js";
 import { checkLimit } from "./limits.js";
 import { LinkFinder } from "./links/links.js";
 import { isText, parseMessage, partText, type Message } from "./mime/mime.js";
-import type { Instructions, MailKind, Reading } from "./reading.js";
+import type { Instructions, MailKind, Mark, Reading } from "./reading.js";
 import { readReport } from "./reports/reports.js";
+import { scanMail } from "./scan.js";
 import type { Words } from "./language/words.js";
 
 export interface ReadingOptions {
   /** The served zones, in ASCII. They count as public suffixes. */
   zones: string[];
   words: Words;
+  /** The plain scan passes over these. */
+  ownAddresses?: string[];
 }
 
 const MAIL_HEADERS =
   /^(from|to|cc|subject|date|received|sender|message-id|return-path|delivered-to|mime-version|content-.*)$/;
 
 /** Reads a raw mail. It throws if the mail is past a limit, or is not mail. */
-export async function readMail(raw: Buffer, { zones, words }: ReadingOptions): Promise<Reading> {
-  const message = await open(raw);
+export async function readMail(raw: Buffer, options: ReadingOptions): Promise<Reading> {
+  return readMessage(await openMail(raw), options);
+}
+
+export function readMessage(message: Message, options: ReadingOptions): Reading {
+  const { zones, words, ownAddresses = [] } = options;
   const envelope = readEnvelope(message);
   const letter = readLetter(message, envelope, words);
   const source = { message, envelope, letter, report: readReport(message) };
   const isBounce = !source.report && isDeliveryReport(message, envelope, words);
-  const complaint = isBounce
-    ? noComplaint()
-    : readComplaint(source, { words, finder: new LinkFinder(zones) });
+  const complaint = readComplaint(source, { words, finder: new LinkFinder(zones) });
   const instructions = readInstructions(letter.written, envelope.fromName, words);
   // Under a command, words about a machine are a person's quotation.
   const opening = instructions.commands.length > 0 ? "" : letter.written;
-  const kind = isBounce ? "bounce" : kindOf(source, complaint, instructions, words);
+  const mark = markOf(message, words);
+  const kind = isBounce ? "bounce" : kindOf(source, complaint, instructions, mark, words);
   return {
     ...envelope,
-    ...(kind === "auto-reply" ? { ...noComplaint(), mentioned: complaint.mentioned } : complaint),
+    ...complaint,
+    ...readFormalities(source, mark, words),
     kind,
-    isReply: false,
-    bareSubject: message.subject,
-    mark: null,
-    stock: false,
-    gesture: null,
-    recalledSubject: null,
-    scan: { names: [], onlyWithWww: [], opaque: true },
+    mark,
     automatic: isBounce || kind === "auto-reply" || isAutomatic(message, opening, words),
     text: letter.written,
     body: allText(message),
     instructions,
+    scan: scanMail(message, zones, ownAddresses),
     attachments: attachmentsOf(message),
     unread: unreadParts(message),
     delivery: isBounce ? readDelivery(message, envelope, words) : null,
   };
 }
 
-async function open(raw: Buffer): Promise<Message> {
+export async function openMail(raw: Buffer): Promise<Message> {
   checkLimit("megabytes", raw.length / 2 ** 20);
   if (raw.length === 0) throw new Error("This is not a mail: it is empty.");
   const message = await parseMessage(raw);
@@ -70,14 +75,25 @@ async function open(raw: Buffer): Promise<Message> {
   throw new Error("This is not a mail: it has no From, To, Subject or other mail header.");
 }
 
-function noComplaint(): Complaint {
-  return { domains: [], doubtful: [], abuse: UNCLEAR, mentioned: { inSubject: [], inText: [] } };
+/** How the mail stands to the one before it, and whether it says anything of its own. */
+function readFormalities({ message, envelope, letter }: Source, mark: Mark | null, words: Words) {
+  const bare = bareSubject(message.subject, words);
+  const hasMore = hasFilesOfSubstance(message) || letter.forwarded;
+  const substance = hasMore ? null : substanceOf(letter.written, envelope, words);
+  const isBlankReply = letter.written === "" && mark === "reply";
+  return {
+    isReply: subjectPrefix(message.subject, words) === "reply",
+    bareSubject: bare,
+    stock: substance !== null && (isBlankReply || isStockText(substance, bare, words)),
+    ...readGesture(message, letter, substance, words),
+  };
 }
 
 function kindOf(
   { message, letter, report }: Source,
   complaint: Complaint,
   { commands }: Instructions,
+  mark: Mark | null,
   words: Words,
 ): MailKind {
   if (report) return "feedback";
@@ -87,7 +103,7 @@ function kindOf(
   );
   const complains = !letter.answersUs && accusesInText && complaint.abuse.kind !== null;
   const readsSo = commands.length === 0 && readsAsAutoReply(message, letter, words);
-  if (isMarkedAsAutoReply(message, words)) {
+  if (mark === "reply") {
     return complains && !readsSo && !hasAutoReplySubject(message.subject, words)
       ? "human"
       : "auto-reply";

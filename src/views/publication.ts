@@ -1,5 +1,5 @@
 import { readMail } from "../reading/read-mail.js";
-import { isPdf, readPdf } from "../reading/documents/papers.js";
+import { isPdf, readPdf } from "../reading/documents/pdf.js";
 import type { Case } from "../rules/case/case.js";
 import type { EventFields } from "../rules/case/events.js";
 import { isArbitrator } from "../rules/parties/roles.js";

@@ -7,6 +7,7 @@ import type {
   DeliveryReport,
   Reading,
   ReportedDomain,
+  Scan,
 } from "../../reading/reading.js";
 
 /** `docket read`: shows how the desk reads each file. A file that fails does not stop the rest. */
@@ -59,6 +60,13 @@ function asJson(file: string, reading: Reading) {
     abuseSure: abuse.sure,
     abuseAlternatives: abuse.alternatives,
     automatic: reading.automatic,
+    mark: reading.mark,
+    stock: reading.stock,
+    gesture: reading.gesture,
+    recalledSubject: reading.recalledSubject,
+    isReply: reading.isReply,
+    bareSubject: reading.bareSubject,
+    scan: reading.scan,
     commands: reading.instructions.commands,
     unread: reading.unread,
     delivery: reading.delivery,
@@ -69,11 +77,14 @@ function forPeople(file: string, reading: Reading): string {
   const { commands } = reading.instructions;
   const rows: [label: string, values: string[]][] = [
     ["Kind", [reading.kind + (reading.automatic ? ", sent by a machine" : "")]],
+    ["Mark", reading.mark ? [reading.mark] : []],
+    ["Only", reading.gesture ? [reading.gesture] : reading.stock ? ["stock wording"] : []],
     ["From", [reading.from ?? "nobody"]],
     ["Subject", [reading.subject]],
     ["Domains", reading.domains.length > 0 ? reading.domains.map(describeDomain) : ["none"]],
     ["Doubtful", reading.doubtful.map(describeDomain)],
     ["Abuse", [describeAbuse(reading.abuse)]],
+    ["Scan", [describeScan(reading.scan)]],
     ["Delivery", reading.delivery ? [describeDelivery(reading.delivery)] : []],
     ["Commands", commands.map(({ name, argument }) => `#${name} ${argument}`)],
     ["Unread", reading.unread.map(({ filename, reason }) => `${filename} (${reason})`)],
@@ -96,6 +107,11 @@ function describeAbuse({ kind, words, sure, alternatives }: AbuseReading): strin
   const quoted = words.map((word) => `"${word}"`).join(", ");
   const others = alternatives.length > 0 ? `; also ${alternatives.join(", ")}` : "";
   return `${sure ? kind : `perhaps ${kind}`}, from ${quoted}${others}`;
+}
+
+function describeScan({ names, opaque }: Scan): string {
+  const found = names.map((name) => domainToUnicode(name) || name).join(", ") || "no served name";
+  return opaque ? `${found}; a part could not be searched` : found;
 }
 
 function describeDelivery({ failed, recipients, diagnostic }: DeliveryReport): string {

@@ -1,3 +1,4 @@
+import { domainToASCII } from "node:url";
 import { PhraseBook } from "./phrases.js";
 
 /** Phrases that say what part a nearby name, or a nearby word for abuse, plays. */
@@ -33,11 +34,14 @@ export const CUES = [
 export const MARKERS = [
   "replyPrefix",
   "forwardPrefix",
+  "recallPrefix",
   "wrote",
   "originalMessage",
   "replyAbove",
   "forwardedMessage",
+  "forwardEnd",
   "fromHeader",
+  "replyToHeader",
   "toHeader",
   "subjectHeader",
   "dateHeader",
@@ -59,6 +63,22 @@ export const MARKERS = [
   "delayed",
   "gaveUp",
   "delivered",
+  "addressee",
+  "cardWords",
+  "thanks",
+  "thanksWords",
+  "reactionText",
+  "recallText",
+  "ownerText",
+  "newsText",
+  "stockText",
+  "stockAside",
+  "stockContact",
+  "stockWords",
+  "urging",
+  "bait",
+  "reportText",
+  "lureRemark",
 ] as const;
 
 export const HOSTS = ["references", "platforms"] as const;
@@ -73,7 +93,7 @@ export interface KindWord {
   decisive: boolean;
 }
 
-/** One file of config/words. */
+/** One file of config/words. Each line of a list holds one entry or several, between commas. */
 export interface WordLists {
   kinds?: Record<string, { names?: string[]; hints?: string[]; reportTypes?: string[] }>;
   cues?: Partial<Record<Cue, string[]>>;
@@ -102,14 +122,21 @@ export function compileWords(files: WordLists[]): Words {
   return words;
 }
 
+export function entriesOf(lines: string[] = []): string[] {
+  return lines.flatMap((line) => line.split(",").map((entry) => entry.trim())).filter(Boolean);
+}
+
 function addLists(words: Words, { kinds = {}, cues, markers, hosts }: WordLists): void {
+  const add = <Meaning>(book: PhraseBook<Meaning>, lines: string[] | undefined, meaning: Meaning) =>
+    entriesOf(lines).forEach((phrase) => book.add(phrase, meaning));
   for (const [kind, { names, hints, reportTypes }] of Object.entries(kinds)) {
-    names?.forEach((phrase) => words.kinds.add(phrase, { kind, decisive: true }));
-    hints?.forEach((phrase) => words.kinds.add(phrase, { kind, decisive: false }));
-    reportTypes?.forEach((phrase) => words.reportTypes.add(phrase, kind));
+    add(words.kinds, names, { kind, decisive: true });
+    add(words.kinds, hints, { kind, decisive: false });
+    add(words.reportTypes, reportTypes, kind);
   }
-  for (const cue of CUES) cues?.[cue]?.forEach((phrase) => words.cues.add(phrase, cue));
-  for (const name of MARKERS)
-    markers?.[name]?.forEach((phrase) => words.markers[name].add(phrase, true));
-  for (const list of HOSTS) hosts?.[list]?.forEach((host) => words.hosts[list].add(host));
+  for (const cue of CUES) add(words.cues, cues?.[cue], cue);
+  for (const name of MARKERS) add(words.markers[name], markers?.[name], true);
+  for (const list of HOSTS) {
+    for (const host of entriesOf(hosts?.[list])) words.hosts[list].add(domainToASCII(host));
+  }
 }

@@ -1,6 +1,7 @@
 import { hasEmptyReturnPath } from "../mime/envelope.js";
 import type { Letter } from "../replies/letter.js";
 import { header, type Message } from "../mime/mime.js";
+import type { Mark } from "../reading.js";
 import type { Words } from "../language/words.js";
 
 const RESPONDER_HEADERS = [
@@ -14,16 +15,24 @@ const OPENING = 400;
 
 /** Whether the headers or the first words say that a machine sent it (RFC 3834 section 5). */
 export function isAutomatic(message: Message, written: string, { markers }: Words): boolean {
+  return isMarkedAsGenerated(message) || markers.machineText.isIn(written.slice(0, OPENING));
+}
+
+export function markOf(message: Message, words: Words): Mark | null {
+  if (isMarkedAsAutoReply(message, words)) return "reply";
+  return isMarkedAsGenerated(message) ? "generated" : null;
+}
+
+function isMarkedAsGenerated(message: Message): boolean {
   return (
     /^(?!no\b)./i.test(header(message, "auto-submitted")) ||
     /^(bulk|junk|auto.?reply)/i.test(header(message, "precedence")) ||
-    hasEmptyReturnPath(message) ||
-    markers.machineText.isIn(written.slice(0, OPENING))
+    hasEmptyReturnPath(message)
   );
 }
 
 /** Whether the headers mark an answer from a responder, or a read receipt (RFC 8098). */
-export function isMarkedAsAutoReply(message: Message, words: Words): boolean {
+function isMarkedAsAutoReply(message: Message, words: Words): boolean {
   return (
     /^auto-(replied|notified)/i.test(header(message, "auto-submitted")) ||
     RESPONDER_HEADERS.some((name) => message.headers.has(name)) ||

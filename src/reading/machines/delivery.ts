@@ -1,6 +1,6 @@
 import { bareAddress, hasEmptyReturnPath, messageIds, type Envelope } from "../mime/envelope.js";
 import { readFields } from "../mime/fields.js";
-import { subjectPrefix } from "../replies/letter.js";
+import { subjectPrefix } from "../replies/subject.js";
 import { header, partText, type Message, type Part } from "../mime/mime.js";
 import { tokenize } from "../language/phrases.js";
 import type { DeliveryReport } from "../reading.js";

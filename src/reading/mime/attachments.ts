@@ -4,6 +4,8 @@ import type { Attachment, UnreadPart } from "../reading.js";
 const SIGNATURE = /^application\/(x-)?(pgp-signature|pkcs7-signature|pgp-keys)$/;
 const MACHINE_PART = /^message\/.*(delivery-status|feedback-report|disposition-notification)$/;
 const CARD = /^text\/(x-)?(vcard|calendar)$/;
+const GMAIL_REACTION = "text/vnd.google.email-reaction+json";
+const LARGEST_REACTION = 500;
 /** A picture within the text that is any larger is taken for a screenshot, not a logo. */
 const LARGEST_LOGO = 30_000;
 
@@ -25,6 +27,23 @@ export function unreadParts(message: Message): UnreadPart[] {
   return isArmoured ? [{ filename: "message.asc", reason: "encrypted" }, ...parts] : parts;
 }
 
+/** Whether anything is attached besides logos, signatures and visiting cards. */
+export function hasFilesOfSubstance(message: Message): boolean {
+  return message.parts.some((part) => isContent(part) && !part.contentType.endsWith("vcard"));
+}
+
+export function isDetachedSignature({ contentType }: Part): boolean {
+  return SIGNATURE.test(contentType) && contentType.endsWith("signature");
+}
+
+/** Gmail's own part, or that of RFC 9078. */
+export function isReaction({ contentType, disposition, content }: Part): boolean {
+  if (content.length > LARGEST_REACTION) return false;
+  if (contentType === GMAIL_REACTION) return true;
+  // RFC 9078 section 2 allows only emoji, so a part with words is an attachment like any other.
+  return disposition === "reaction" && !/\p{L}/u.test(content.toString());
+}
+
 function isContent(part: Part): boolean {
   const isLogo =
     part.contentType.startsWith("image/") &&
@@ -35,6 +54,7 @@ function isContent(part: Part): boolean {
   return (
     !isLogo &&
     !isControl &&
+    !isReaction(part) &&
     !SIGNATURE.test(part.contentType) &&
     !MACHINE_PART.test(part.contentType)
   );

@@ -14,6 +14,8 @@ export interface Message {
   text: string;
   /** The HTML, when the text came from a plain alternative. */
   html: string;
+  /** The HTML, wherever the text came from. */
+  htmlSource: string;
   parts: Part[];
   enclosed: Message[];
 }
@@ -24,6 +26,8 @@ export interface Part {
   charset: string;
   /** It is shown within the HTML, as a logo or a pasted picture is. */
   embedded: boolean;
+  /** Its Content-Disposition, in lower case and without parameters. */
+  disposition: string;
   content: Buffer;
 }
 
@@ -70,6 +74,7 @@ const OPTIONS = {
 const ENCLOSED_MAIL = /^(message\/(rfc822|global)|text\/rfc822)(-headers?)?$/;
 
 const TEXT_TYPE = /^text\/|^application\/(.*\+)?(json|xml|x-yaml|yaml|csv)$/;
+const REPORT_TYPE = /^message\/.*(status|report|notification)$/;
 const TEXT_NAME = /\.(txt|csv|tsv|json|xml|ya?ml|log|lst)$/i;
 const NOT_PROSE = /(vcard|calendar|rtf)$/;
 const LARGEST_TEXT_ATTACHMENT = 5 * 2 ** 20;
@@ -98,6 +103,13 @@ export function isText({ contentType, filename, content }: Part): boolean {
   return isTextual && content.length <= LARGEST_TEXT_ATTACHMENT;
 }
 
+/** Text of any sort that is small enough to search: also a card, or a report's fields. */
+export function isSmallText({ contentType, filename, content }: Part): boolean {
+  const isTextual =
+    TEXT_TYPE.test(contentType) || REPORT_TYPE.test(contentType) || TEXT_NAME.test(filename);
+  return isTextual && !contentType.endsWith("rtf") && content.length <= LARGEST_TEXT_ATTACHMENT;
+}
+
 async function parseNested(raw: Buffer, depth: number, totals: Totals): Promise<Message> {
   checkLimit("nestedMessages", depth);
   const message = await parseOne(withUtf8Head(raw), totals);
@@ -123,6 +135,7 @@ async function parseOne(raw: Buffer, totals: Totals): Promise<Message> {
       .trim(),
     text: hasPlain || !html ? plainText(text) : htmlText(html),
     html: hasPlain ? html : "",
+    htmlSource: html,
     parts,
     enclosed: [],
   };
@@ -198,6 +211,7 @@ function headersOf(mail: ParsedMail): Map<string, string[]> {
 
 function partOf(attachment: Attachment): Part {
   const type = attachment.headers.get("content-type") as StructuredHeader | undefined;
+  const disposition = attachment.headers.get("content-disposition") as StructuredHeader | undefined;
   const filename = plainText(attachment.filename ?? "");
   const declared = plainText(attachment.contentType || "application/octet-stream").toLowerCase();
   return {
@@ -207,6 +221,7 @@ function partOf(attachment: Attachment): Part {
     embedded: Boolean(
       attachment.related ?? (attachment.cid && attachment.contentDisposition !== "attachment"),
     ),
+    disposition: disposition?.value.toLowerCase() ?? "",
     content: attachment.content,
   };
 }

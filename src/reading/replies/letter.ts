@@ -1,6 +1,7 @@
 import { bareAddress, hostOfAddress, type Envelope } from "../mime/envelope.js";
 import type { Message } from "../mime/mime.js";
 import { separateText, type PartedText } from "./new-text.js";
+import { subjectPrefix, type Prefix } from "./subject.js";
 import type { Words } from "../language/words.js";
 
 /** A mail's text, and how it stands to the mail before it. */
@@ -9,8 +10,6 @@ export interface Letter extends PartedText {
   answersUs: boolean;
   isReply: boolean;
 }
-
-type Prefix = "reply" | "forward" | null;
 
 const INTRODUCTION = 400;
 
@@ -30,13 +29,6 @@ export function readLetter(message: Message, envelope: Envelope, words: Words): 
     isReply,
     answersUs: (isQuoting && quotesUs && prefix !== "forward") || (isReply && !followsOwnMail),
   };
-}
-
-/** Whether a subject opens with "Re:" or "Fwd:", in any language and after any [tags]. */
-export function subjectPrefix(subject: string, { markers }: Words): Prefix {
-  const prefix = /^(?:\[[^\]]{0,60}\] ?){0,3}([^:]{1,12}):/.exec(subject)?.[1] ?? "";
-  if (markers.replyPrefix.isAllOf(prefix)) return "reply";
-  return markers.forwardPrefix.isAllOf(prefix) ? "forward" : null;
 }
 
 /** The first address in the lines that introduce a quote. */
@@ -67,7 +59,7 @@ export function isOurs(address: string, { from, recipients }: Envelope): boolean
 }
 
 /** A reminder after one's own complaint, or a first mail that a ticket system has threaded. */
-function isOwnThread(envelope: Envelope, prefix: Prefix): boolean {
+function isOwnThread(envelope: Envelope, prefix: Prefix | null): boolean {
   const { from, inReplyTo, references, recipients } = envelope;
   const ours = new Set(recipients.map(hostOfAddress));
   if (!from || ours.size === 0) return false;

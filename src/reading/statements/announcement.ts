@@ -58,6 +58,7 @@ const FOR_REGISTRY = anyOf(
   /suspension (is|was|be) (hereby )?(upheld|affirmed)/,
 );
 const NUMBER = /\b[A-Z]{2}\d{6,}\b|(?<=\b(?:case|claim|file) (?:no\.?|number):? )[A-Z\d][\w/-]*\d/i;
+const LONGEST_NUMBER = 100;
 const DATE = /\d{4}-\d\d-\d\d|[A-Z][a-z]{2,8} \d\d?, \d{4}|\d\d? [A-Z][a-z]{2,8},? \d{4}/g;
 const DATE_FORMS = ["yyyy-MM-dd", "MMMM d yyyy", "MMM d yyyy", "d MMMM yyyy", "d MMM yyyy"];
 const ADDRESS = /[\w.+-]{1,64}@[a-z\d-]{1,63}(\.[a-z\d-]{1,63})+/gi;
@@ -70,11 +71,15 @@ export function readAnnouncement(subject: string, text: string): Announcement {
   const about = sentences.filter((sentence) => /panel/i.test(sentence));
   return {
     steps: [...new Set([...stepsIn(heading), ...stepsIn(sentences)])],
-    number: NUMBER.exec(`${subject}\n${text}`)?.[0].toUpperCase() ?? null,
+    number: caseNumberIn(`${subject}\n${text}`),
     winner: winnerIn(stated.join("\n")),
     lastDate: lastDateIn(text),
     panelists: about.join(" ").toLowerCase().match(ADDRESS) ?? [],
   };
+}
+
+export function caseNumberIn(text: string): string | null {
+  return NUMBER.exec(text)?.[0].toUpperCase().slice(0, LONGEST_NUMBER) ?? null;
 }
 
 function stepsIn(sentences: string[]): string[] {

@@ -1,26 +1,103 @@
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- the workers do reading's I/O
+import { readFileSync } from "node:fs";
+import iconv from "iconv-lite";
 import type { Paper } from "../../rules/input.js";
+import { sizeFault, WORKER_LIMITS } from "../limits.js";
 import type { Attachment, Reading } from "../reading.js";
 import type { Summarized } from "../summary.js";
+import { run, workers } from "./pool.js";
+import { Unreadable } from "./protocol.js";
+import type { Task, Tasks, WorkerLimits, WorkerSettings } from "./protocol.js";
+
+export { Unreadable };
 
 export interface ReaderSettings {
+  /** The served zones, in ASCII. */
   zones: string[];
+  /** The operator's own word files, already checked. */
   wordFiles: string[];
   staff: string[];
+  /** Each is an address, or an @domain. */
   arbitrators: string[];
   ownAddresses: string[];
 }
 
-export class Unreadable extends Error {}
+/** Small mails travel together, so that a worker does not wait for a busy desk after each one. */
+const CHUNK = { mails: 25, bytes: 1 << 20 };
 
-export declare class MailReader {
-  constructor(settings: ReaderSettings);
-  warmUp(): void;
-  summarizeAll(raws: Buffer[]): Promise<(Summarized | Unreadable)[]>;
-  readWhole(raw: Buffer): Promise<Reading>;
-  readPapers(files: Attachment[]): Promise<Paper[]>;
-  readPdf(
-    content: Buffer,
-    mostPages: number,
-    longestPage: number,
-  ): Promise<{ count: number; texts: string[] } | null>;
+/** Reads mail and documents in worker processes, which limit the time and memory of each. */
+export class MailReader {
+  private wordTexts: string[] | undefined;
+
+  constructor(
+    private readonly settings: ReaderSettings,
+    private readonly limits: WorkerLimits = WORKER_LIMITS,
+  ) {}
+
+  /** Starts one worker now, without waiting. */
+  warmUp(): void {
+    workers();
+  }
+
+  /** In order. It rejects only for a fault of the desk's own. */
+  async summarizeAll(raws: Buffer[]): Promise<(Summarized | Unreadable)[]> {
+    const chunks = chunksOf(raws).map(async (chunk) => {
+      const fault = sizeFault(chunk[0]!);
+      return fault ? [new Unreadable(fault)] : this.all("summarize", chunk);
+    });
+    return (await Promise.all(chunks)).flat();
+  }
+
+  async readWhole(raw: Buffer): Promise<Reading> {
+    const fault = sizeFault(raw);
+    if (fault) throw new Unreadable(fault);
+    return this.one("readWhole", raw);
+  }
+
+  async readPapers(files: Attachment[]): Promise<Paper[]> {
+    return files.length === 0 ? [] : this.one("readPapers", files);
+  }
+
+  /** The text of its first pages, or null for a damaged file. */
+  readPdf(content: Buffer, mostPages: number, longestPage: number) {
+    return this.one("readPdf", { content, mostPages, longestPage });
+  }
+
+  private async one<T extends Task>(task: T, input: Tasks[T]["input"]) {
+    const [result] = await this.all(task, [input]);
+    if (result instanceof Unreadable) throw result;
+    return result as Tasks[T]["output"];
+  }
+
+  private all<T extends Task>(task: T, inputs: Tasks[T]["input"][]) {
+    return run({ task, inputs, settings: this.workerSettings() });
+  }
+
+  /** The word files are read once, so a later worker has the same words as the first. */
+  private workerSettings(): WorkerSettings {
+    const { zones, wordFiles, staff, arbitrators, ownAddresses } = this.settings;
+    const wordTexts = (this.wordTexts ??= wordFiles.map(textOf));
+    return { zones, wordTexts, staff, arbitrators, ownAddresses, limits: this.limits };
+  }
+}
+
+function textOf(path: string): string {
+  const bytes = readFileSync(path);
+  return iconv.decode(bytes, bytes.subarray(0, 200).includes(0) ? "utf-16" : "utf-8");
+}
+
+/** A large mail makes a chunk by itself. */
+function chunksOf(raws: Buffer[]): Buffer[][] {
+  const chunks: Buffer[][] = [];
+  let bytes = 0;
+  for (const raw of raws) {
+    const last = chunks.at(-1);
+    bytes += raw.length;
+    if (last && last.length < CHUNK.mails && bytes <= CHUNK.bytes) last.push(raw);
+    else {
+      chunks.push([raw]);
+      bytes = raw.length;
+    }
+  }
+  return chunks;
 }

@@ -1,0 +1,63 @@
+import { decodeHTML } from "entities/lib/decode.js";
+import { isDetachedSignature } from "./attachments.js";
+import { decodeText } from "./charset.js";
+import { readEnvelope } from "./envelope.js";
+import { isEnclosedMail, isSmallText, type Message, type Part } from "./mime.js";
+
+/** Stands for content that cannot be searched as text. */
+export const OPAQUE = Symbol("opaque");
+
+type Piece = string | typeof OPAQUE;
+
+/** Encrypted or encoded content within text: armour, data: URIs, pasted MIME, uuencode, XARF. */
+const ENCODED = new RegExp(
+  [
+    "-----BEGIN PGP MESSAGE-----",
+    String.raw`data:(?:image/|[\w/+.=;-]{0,100};base64,)`,
+    String.raw`content-transfer-encoding: ?base64`,
+    String.raw`^begin [0-7]{3} \S`,
+    String.raw`"payload" ?:`,
+  ].join("|"),
+  "im",
+);
+/** These identify the markup language in most HTML mail, and nobody wrote them. */
+const NAMESPACE = /(?:xmlns(?::\w{1,20})?=|\/\/EN"\s{1,20})["']https?:\/\/www\.w3\.org\//gi;
+const BLOCK_TAG = /<\/?(?:br|div|p|t[dhr]|li|h\d|blockquote|pre)\b[^<>]*>/gi;
+const TAG = /<[^<>]*>/g;
+
+/** Every text in a mail except its own headers, with nothing left out as a quote or as markup. */
+export function* allTextOf(message: Message): Generator<Piece> {
+  yield message.subject;
+  yield* plain(message.text);
+  if (message.htmlSource) yield* markup(message.htmlSource);
+  for (const part of message.parts) yield* textOfPart(part);
+  for (const inner of message.enclosed) {
+    yield [readEnvelope(inner).fromName, ...[...inner.headers.values()].flat()].join("\n\n");
+    yield* allTextOf(inner);
+  }
+}
+
+function* textOfPart(part: Part): Generator<Piece> {
+  yield part.filename;
+  if (part.content.length === 0 || isEnclosedMail(part)) return;
+  if (isDetachedSignature(part)) return;
+  if (!isSmallText(part)) return yield OPAQUE;
+  const text = decodeText(part.content, part.charset);
+  if (text.includes("\0")) yield OPAQUE;
+  yield* /html|xml/.test(part.contentType) ? markup(text) : plain(text);
+}
+
+function* plain(text: string): Generator<Piece> {
+  if (ENCODED.test(text)) yield OPAQUE;
+  yield text;
+}
+
+/** Once for the attributes, and once for names that a tag cuts in two. */
+function* markup(source: string): Generator<Piece> {
+  yield* plain(withoutEntities(source.replace(NAMESPACE, " ")));
+  yield withoutEntities(source.replace(BLOCK_TAG, "\n").replace(TAG, ""));
+}
+
+function withoutEntities(text: string): string {
+  return text.includes("&") ? decodeHTML(text) : text;
+}

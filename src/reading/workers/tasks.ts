@@ -1,0 +1,55 @@
+import { readPapers } from "../documents/papers.js";
+import { readPdf } from "../documents/pdf.js";
+import type { Words } from "../language/words.js";
+import { readMail } from "../read-mail.js";
+import { summarize, type SummaryOptions } from "../summarize.js";
+import type { Answer, Task, Tasks, WorkerSettings } from "./protocol.js";
+import { wordsWith } from "./word-files.js";
+
+type Work<T extends Task> = (
+  input: Tasks[T]["input"],
+  options: SummaryOptions,
+) => Promise<Tasks[T]["output"]>;
+
+const WORK: { [T in Task]: Work<T> } = {
+  summarize,
+  readWhole: readMail,
+  readPapers,
+  readPdf: async ({ content, mostPages, longestPage }) => {
+    const pdf = await readPdf(content, mostPages, longestPage);
+    return pdf && { count: pdf.count, texts: pdf.texts };
+  },
+};
+
+const MOST_COMPILED = 8;
+const compiled = new Map<string, Words>();
+
+export function optionsOf({ wordTexts, ...settings }: WorkerSettings): SummaryOptions {
+  return { ...settings, words: wordsFor(wordTexts) };
+}
+
+export async function answerTo<T extends Task>(
+  task: T,
+  input: Tasks[T]["input"],
+  options: SummaryOptions,
+): Promise<Answer<T>> {
+  try {
+    return { output: await WORK[task](input, options) };
+  } catch (error) {
+    const { message, code, syscall } = error as NodeJS.ErrnoException;
+    // Reading touches the system only to load a library, which no mail can make fail.
+    const isOurs = syscall !== undefined || /MODULE_NOT_FOUND/.test(code ?? "");
+    return isOurs ? { fault: message } : { unreadable: message };
+  }
+}
+
+function wordsFor(texts: string[]): Words {
+  const key = JSON.stringify(texts);
+  const words = compiled.get(key) ?? wordsWith(texts);
+  if (compiled.size >= MOST_COMPILED) compiled.clear();
+  compiled.set(key, words);
+  return words;
+}
+
+// Most desks add no words, and a worker is often started before its first mail.
+wordsFor([]);
