@@ -95,6 +95,7 @@ markers:
     - on leave, business, working, hour, hours, day, days, week, next, time, times, urgent, matter
     - matters, anything, assistance, immediate, queries, questions, need, require, colleague, team
     - support, staff, member, agent, agents, one, someone, limited access, no access, do not reply
+    - not read|check|checking|reading mail|email|emails, not be able to, unable to
     - no need to reply, will not be forwarded, add, additional, comments, quote, keep, subject, line
     - future, further, correspondence, any, usually, aim, patience, ticket|case|reference no, th, st
     - monday, tuesday, wednesday, thursday, friday, saturday, sunday, tomorrow, today, january

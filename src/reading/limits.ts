@@ -22,7 +22,7 @@ const EXCESS: Record<keyof typeof LIMITS, string> = {
 };
 
 /** What a worker may use for one mail: processor time, and its whole resident memory. */
-export const WORKER_LIMITS = { seconds: 60, megabytes: 512 };
+export const WORKER_LIMITS = { seconds: 60, megabytes: 640 };
 
 export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {
   if (amount > LIMITS[limit]) throw new Error(limitPassed(limit));

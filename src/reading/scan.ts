@@ -15,7 +15,8 @@ const LABELS_BEFORE = new RegExp(`(?<=([${LETTER}.-]{1,253}))`, "uy");
 const MAILBOX_BEFORE = new RegExp(`(?<=([${LETTER}._+-]{1,100})@)`, "uy");
 const MORE_HOST = new RegExp(`^[.-]?[${LETTER}]`, "u");
 /** The end of a label that is run together with a word in another script. */
-const LAST_SCRIPT = /(?<=[^\P{L}a-z])[a-z\d][a-z\d-]*$|(?<=[^\P{L}\p{sc=Cyrl}])[\p{sc=Cyrl}\d-]+$/u;
+const LAST_SCRIPT =
+  /(?<=[^\P{L}\p{sc=Latin}])\d*[a-z][a-z\d-]*$|(?<=[a-z])\p{sc=Cyrl}[\p{sc=Cyrl}\d-]*$/u;
 
 export function scanMail(message: Message, zones: string[], ownAddresses: string[]): Scan {
   return scanTexts(allTextOf(message), zones, ownAddresses);

@@ -3,8 +3,8 @@ import type { Words } from "../language/words.js";
 import { isCapitalised, tellsNews, uncovered, withoutCodes } from "../replies/substance.js";
 
 const LONGEST_NAME = 5;
-/** A line that runs on in lower case was wrapped. */
-const SENTENCE_END = /(?<=[.!?।])\s+(?!\p{Ll})|\n(?!\p{Ll})/u;
+/** A line that runs on in lower case was wrapped, and "9." may be part of a date. */
+const SENTENCE_END = /(?<=\D[.!?।])\s+(?!\p{Ll})|\n(?!\p{Ll})/u;
 
 /**
  * Whether a text is nothing but a receipt or an absence note. Staff never see such a mail, so

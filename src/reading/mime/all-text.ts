@@ -41,7 +41,10 @@ function* textOfPart(part: Part): Generator<Piece> {
   yield part.filename;
   if (part.content.length === 0 || isEnclosedMail(part)) return;
   if (isDetachedSignature(part)) return;
-  if (!isSmallText(part)) return yield OPAQUE;
+  if (!isSmallText(part)) {
+    yield OPAQUE;
+    return;
+  }
   const text = decodeText(part.content, part.charset);
   if (text.includes("\0")) yield OPAQUE;
   yield* /html|xml/.test(part.contentType) ? markup(text) : plain(text);

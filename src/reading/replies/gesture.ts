@@ -10,7 +10,7 @@ import { isCapitalised, tellsNews, uncovered, withoutCodes } from "./substance.j
 
 type Found = Pick<Reading, "gesture" | "recalledSubject">;
 
-const EMOJI = /[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}\u200d\ufe0f]/gu;
+const EMOJI = /[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}]|\u200d|\ufe0f/gu;
 const QUOTED_SUBJECT = /["“„«「] ?(.+?) ?["”“»」](?=[^"”“»」]*$)/;
 const LONGEST_NOTE = 300;
 const LONGEST_NAME = 6;

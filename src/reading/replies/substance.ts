@@ -5,18 +5,19 @@ import { RULE } from "./quote-headers.js";
 import { isSentFrom } from "./signature.js";
 
 const LONGEST_TEXT = 4000;
+const OPENING = 300;
 const LONGEST_NAME = 4;
 const LONGEST_SIGNATURE = 15;
 const LONGEST_SIGNATURE_LINE = 10;
 /** Addresses, links, and codes with a digit in them, such as ticket numbers. */
-const NOT_WORDS = /\S*(?:[@\d]|:\/\/|www\.)\S*/g;
+const NOT_WORDS = /(?<!\S)\S*(?:[@\d]|:\/\/|www\.)\S*/g;
 
 /**
- * A short text less its greeting, signature and footer, or null for a long one. Mail may be kept
+ * A short text less its greeting, signature and footer, or null if it plainly says more. Mail may be kept
  * from staff on what is left, so this cuts only what plainly says nothing.
  */
 export function substanceOf(written: string, envelope: Envelope, words: Words): string | null {
-  if (written.length > LONGEST_TEXT) return null;
+  if (written.length > LONGEST_TEXT || !opensAsFormality(written, words)) return null;
   const lines = withoutFooters(written, words)
     .split("\n")
     .map((line) => line.trim())
@@ -46,6 +47,14 @@ export function tellsNews(text: string, { markers }: Words): boolean {
   return [markers.personalText, markers.ownerText, markers.newsText].some((book) =>
     book.isIn(text),
   );
+}
+
+/** Most mail does not, and is spared the rest. */
+function opensAsFormality(written: string, { markers }: Words): boolean {
+  if (written.length <= OPENING || /^\p{Extended_Pictographic}/u.test(written)) return true;
+  const tokens = tokenize(written.slice(0, OPENING));
+  const { stockText, thanks, recallText, reactionText } = markers;
+  return [stockText, thanks, recallText, reactionText].some((book) => book.find(tokens).length > 0);
 }
 
 function withoutFooters(text: string, { markers }: Words): string {

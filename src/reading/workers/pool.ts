@@ -9,7 +9,10 @@ type Result<T extends Task> = Tasks[T]["output"] | Unreadable;
 
 const MOST_WORKERS = 4;
 const IDLE_MS = 30_000;
-/** A worker may also be ended from outside, so a mail is blamed only for the second death. */
+/**
+ * A worker may be ended from outside, or be swollen by earlier mail. So a mail is blamed only for
+ * the second death, unless it ran out of time.
+ */
 const MOST_DEATHS = 2;
 
 let pool: Pool<WorkerProcess> | undefined;
@@ -92,10 +95,10 @@ function resultOf<T extends Task>(answer: Answer<T>): Result<T> {
 
 /** Null if the input in hand deserves another try. */
 function blameFor({ signal, reason }: Exit, deaths: number, limits: WorkerLimits) {
-  for (const limit of ["seconds", "megabytes"] as const) {
-    if (signal === LIMIT_SIGNALS[limit]) return new Unreadable(workerLimitPassed(limit, limits));
-  }
+  const past = (limit: keyof WorkerLimits) => new Unreadable(workerLimitPassed(limit, limits));
+  if (signal === LIMIT_SIGNALS.seconds) return past("seconds");
   if (deaths < MOST_DEATHS) return null;
+  if (signal === LIMIT_SIGNALS.megabytes) return past("megabytes");
   if (signal && STOP_SIGNALS.includes(signal)) {
     throw new Error(`The worker that reads mail was stopped by ${signal}.`);
   }

@@ -13,7 +13,7 @@ const FLAGS = [
   // V8 collects harder as it nears this, so garbage alone does not take a mail past the limit.
   `--max-old-space-size=${WORKER_LIMITS.megabytes}`,
   "--heap-growing-percent=30",
-  "--max-semi-space-size=4",
+  "--max-semi-space-size=8",
   ...(IS_SOURCE ? ["--import", import.meta.resolve("tsx")] : []),
 ];
 const LONGEST_START = 120_000;
@@ -29,7 +29,7 @@ export interface Exit {
 export class WorkerProcess {
   /** Settles when it is ready, or has ended. */
   readonly started: Promise<void>;
-  isReady = false;
+  private isReady = false;
   exit: Exit | null = null;
   private child: ChildProcess | undefined;
   private errors = "";
