@@ -1,6 +1,8 @@
 import { loadWords } from "../../src/config/words.js";
 import { readMail } from "../../src/reading/read-mail.js";
 import type { Reading } from "../../src/reading/reading.js";
+import { summarize } from "../../src/reading/summarize.js";
+import type { Summarized } from "../../src/reading/summary.js";
 
 export const zones = ["org", "in", "co.in", "xn--p1acf", "com.ru", "ru.net"];
 export const options = { zones, words: loadWords() };
@@ -44,4 +46,21 @@ export function readBody(body: string, headers: Headers = {}): Promise<Reading> 
 
 export function names(domains: Reading["domains"]): string[] {
   return domains.map(({ name }) => name);
+}
+
+export const OFFICER = "Dana Duty <duty@staff.example>";
+export const PEOPLE = {
+  staff: ["duty@staff.example", "head@staff.example"],
+  arbitrators: ["@forum.example"],
+  ownAddresses: ["abuse@the-registry.org"],
+};
+
+export function summarized(raw: Buffer): Promise<Summarized> {
+  return summarize(raw, { ...options, ...PEOPLE });
+}
+
+/** A part for `multipart`, with any bytes in it. */
+export function file(type: string, name: string, content: Buffer | string): [string, string] {
+  const head = `${type}\nContent-Disposition: attachment; filename="${name}"`;
+  return [`${head}\nContent-Transfer-Encoding: base64`, Buffer.from(content).toString("base64")];
 }

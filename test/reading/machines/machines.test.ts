@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { multipart, names, read, readBody } from "./sample-mail.js";
+import { multipart, names, read, readBody } from "../sample-mail.js";
 
 const DAEMON = { From: "MAILER-DAEMON@mx.post.example", "Return-Path": "<>" };
 const ANSWER = { Subject: "Re: Notice", "In-Reply-To": "<n1@registry.example>" };
@@ -27,11 +27,11 @@ describe("bounces", () => {
       kind: "bounce",
       automatic: true,
       returnAddress: null,
-      domains: [],
     });
     expect(reading.body).to.include("<n1@registry.example>");
     expect(reading.delivery).to.deep.equal({
       failed: true,
+      formal: true,
       recipients: ["olga@post.example"],
       diagnostic: "550 no such user",
       originalMessageId: "n1@registry.example",
@@ -50,6 +50,7 @@ describe("bounces", () => {
       "Received: by mx\nMessage-ID: <n1@registry.example>\nTo: olga@post.example\n\nDo not delay.";
     expect((await readBody(body, DAEMON)).delivery).to.deep.equal({
       failed: true,
+      formal: true,
       recipients: ["olga@post.example"],
       diagnostic: "550 5.1.1 Unknown",
       originalMessageId: "n1@registry.example",
@@ -89,6 +90,18 @@ describe("bounces", () => {
       expect((await readBody(body, { From, Subject })).kind).to.equal("bounce");
     });
   }
+
+  it("does not call a bounce formal for its wording alone", async () => {
+    const { delivery } = await readBody("Your message could not be delivered.", {
+      From: "no-reply@corp.example",
+    });
+    expect(delivery?.formal).to.equal(false);
+  });
+
+  it("still reports the names in a mail that it takes for a bounce", async () => {
+    const reading = await readBody("Phishing at hxxp://bad-site[.]org/a", DAEMON);
+    expect([reading.kind, names(reading.domains)]).to.deep.equal(["bounce", ["bad-site.org"]]);
+  });
 
   it("takes a postmaster's complaint and a forwarded bounce for letters", async () => {
     const complaint = await readBody("bad-site.org sends spam to unknown users here.", {
@@ -150,6 +163,25 @@ describe("automatic replies", () => {
       });
       expect(names(reading.domains)).to.deep.equal(["bad-site.org"]);
     }
+  });
+
+  it("still reports the names and the abuse in an automatic reply", async () => {
+    const reading = await readBody("Phishing at hxxp://bad-site[.]org/a", {
+      Subject: "Automatic reply: your alert",
+    });
+    expect([reading.kind, reading.abuse.kind]).to.deep.equal(["auto-reply", "phishing"]);
+    expect(names(reading.domains)).to.deep.equal(["bad-site.org"]);
+  });
+
+  it("takes a mark from the headers or the subject, and never from the words", async () => {
+    const markOf = async (headers: Record<string, string>) =>
+      (await readBody("This is an automatic reply. I am out of the office.", headers)).mark;
+    expect(await markOf({ "Auto-Submitted": "auto-replied" })).to.equal("reply");
+    expect(await markOf({ Subject: "Automatic reply: Notice" })).to.equal("reply");
+    expect(await markOf({ "Auto-Submitted": "auto-generated" })).to.equal("generated");
+    expect(await markOf({ Precedence: "bulk" })).to.equal("generated");
+    expect(await markOf({ "Return-Path": "<>" })).to.equal("generated");
+    expect(await markOf({ "Auto-Submitted": "no" })).to.equal(null);
   });
 
   it("has no return address for a no-reply sender, unless Reply-To gives one", async () => {

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { readAnnouncement } from "../../src/reading/statements/announcement.js";
-import { readStatements } from "../../src/reading/statements/statements.js";
+import { readAnnouncement } from "../../../src/reading/statements/announcement.js";
+import { readStatements } from "../../../src/reading/statements/statements.js";
 
 const says = (text, more = {}) =>
   readStatements(

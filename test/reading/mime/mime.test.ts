@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import iconv from "iconv-lite";
-import { mail, multipart, read, readBody, SEEDED } from "./sample-mail.js";
+import { mail, multipart, read, readBody, SEEDED } from "../sample-mail.js";
 
 const RUSSIAN = ["сайт", "рассылает", "спам", "Просим", "принять", "меры", "домен", "жалоба"];
 

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { readBody, SEEDED } from "./sample-mail.js";
+import { readBody, SEEDED } from "../sample-mail.js";
 
 const ANSWER = { Subject: "Re: Notice", "In-Reply-To": "<n1@registry.example>" };
 const DESK = "Desk <abuse@registry.example>";

@@ -1,14 +1,15 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import fc from "fast-check";
 import { parse } from "yaml";
-import { loadWords } from "../../src/config/words.js";
-import { WEIGHTS } from "../../src/reading/accused/evidence.js";
-import { PhraseBook } from "../../src/reading/language/phrases.js";
-import { readMail } from "../../src/reading/read-mail.js";
-import { mail, SEEDED, zones } from "./sample-mail.js";
+import { checkWordFiles, loadWords } from "../../../src/config/words.js";
+import { WEIGHTS } from "../../../src/reading/accused/evidence.js";
+import { PhraseBook } from "../../../src/reading/language/phrases.js";
+import { readMail } from "../../../src/reading/read-mail.js";
+import { mail, SEEDED, zones } from "../sample-mail.js";
 
 describe("an operator's word lists", () => {
   let folder: string;
@@ -41,6 +42,13 @@ describe("an operator's word lists", () => {
   });
 });
 
+describe("the shipped word lists", () => {
+  it("pass the check that an operator's files must, since no desk checks them", () => {
+    const folder = fileURLToPath(new URL("../../../config/words", import.meta.url));
+    checkWordFiles(readdirSync(folder).map((name) => join(folder, name)));
+  });
+});
+
 describe("phrases", () => {
   function bookOf(phrase: string): PhraseBook {
     const book = new PhraseBook();
@@ -68,7 +76,7 @@ describe("phrases", () => {
 describe("the wording of evidence", () => {
   for (const language of ["en", "ru"]) {
     it(`covers every key in ${language}`, () => {
-      const file = new URL(`../../templates/phrases/evidence.${language}.yaml`, import.meta.url);
+      const file = new URL(`../../../templates/phrases/evidence.${language}.yaml`, import.meta.url);
       expect(parse(readFileSync(file, "utf8")).evidence).to.have.all.keys(Object.keys(WEIGHTS));
     });
   }

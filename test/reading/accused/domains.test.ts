@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { registrableName } from "../../src/reading/links/domain-name.js";
-import { mail, multipart, names, read, readBody, SEEDED, zones } from "./sample-mail.js";
+import { registrableName } from "../../../src/reading/links/domain-name.js";
+import { mail, multipart, names, read, readBody, SEEDED, zones } from "../sample-mail.js";
 
 const HTML = { "Content-Type": "text/html; charset=utf-8" };
 

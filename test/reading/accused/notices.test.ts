@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { names, readBody } from "./sample-mail.js";
+import { names, readBody } from "../sample-mail.js";
 
 const PHISH = "Phishing URL: https://bad-site.org/a\n";
 const DEFANGED = "Phishing URL: hxxps://bad-site[.]org/a\n";

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { multipart, names, read, readBody } from "./sample-mail.js";
+import { multipart, names, read, readBody } from "../sample-mail.js";
 
 describe("which abuse is alleged", () => {
   const plain: [string, string][] = [
