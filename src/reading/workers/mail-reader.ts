@@ -1,4 +1,3 @@
-// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- the workers do reading's I/O
 import { readFileSync } from "node:fs";
 import iconv from "iconv-lite";
 import type { Paper } from "../../rules/input.js";

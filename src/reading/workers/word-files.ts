@@ -1,4 +1,3 @@
-// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- the workers do reading's I/O
 import { readdirSync, readFileSync } from "node:fs";
 import { parse } from "yaml";
 import { compileWords, type WordLists, type Words } from "../language/words.js";

@@ -1,6 +1,4 @@
-// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- the workers do reading's I/O
 import { fork, type ChildProcess } from "node:child_process";
-// eslint-disable-next-line @typescript-eslint/no-restricted-imports
 import type { Socket } from "node:net";
 import { fileURLToPath } from "node:url";
 import { WORKER_LIMITS } from "../limits.js";
