@@ -27,7 +27,7 @@ const LAYERS = [
   { folder: "rules", pure: true },
   { folder: "reading", pure: true, typesOf: ["rules"] },
   { folder: "reading", only: "workers/**", typesOf: ["rules"] },
-  { folder: "placing", pure: true, uses: ["rules"], typesOf: ["reading"] },
+  { folder: "placing", pure: true, uses: ["rules"], typesOf: ["reading", "store"] },
   { folder: "store", typesOf: ["rules"] },
   { folder: "registry", uses: ["store"], typesOf: ["rules"] },
   { folder: "cases", uses: ["rules", "reading", "placing", "store", "registry"] },
@@ -38,7 +38,7 @@ const LAYERS = [
   { folder: "records", uses: ["rules", "reading", "store", "cases", "views"] },
   { folder: "reports", uses: ["rules", "store"] },
   { folder: "config", uses: ["rules", "reading"], typesOf: PARTS },
-  { folder: "rehearsal", uses: ["store", "cases"], typesOf: ["wiring"] },
+  { folder: "rehearsal", uses: ["rules", "reading", "store", "cases"], typesOf: ["wiring"] },
   { folder: "jobs", uses: ["store"] },
   // These run the desk, of which the web server is one role.
   { folder: "jobs", only: "{roles,desk-jobs,heap}.ts", uses: [...PARTS, "wiring", "web"] },

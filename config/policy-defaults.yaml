@@ -21,6 +21,7 @@ clocks:
   cancel-notice: { period: 10 business days }
   sign-off: { period: 5 business days }
   arbitrator-mail: { period: 1 business day }
+  placing: { period: 1 business day }
   implement: { period: 3 business days }
   # So that no open case is ever without a clock.
   next-step: { period: 3 business days }

@@ -1,24 +1,21 @@
 import { join } from "node:path";
 import type { Logger } from "pino";
 import type { Desk } from "./cases/desk.js";
-import { sendDailyDigests } from "./cases/notices/digest.js";
-import { linkIn } from "./views/signed-links.js";
-import { followEnforcement, hasEnforcementNews } from "./cases/enforcement/confirmations.js";
+import { followEnforcement } from "./cases/enforcement/confirmations.js";
 import { enforceDue } from "./cases/enforcement/enforcer.js";
-import {
-  runDueClocks,
-  refreshDomainList,
-  reportFailedNotices,
-  recheckUnlisted,
-  mailRound,
-  withCasesLock,
-} from "./cases/rounds.js";
+import { reportFailedNotices } from "./cases/mail/non-delivery.js";
+import { sendDailyDigests } from "./cases/notices/digest.js";
+import { releaseHeldNotices } from "./cases/notices/held.js";
+import { workThroughQueue } from "./cases/queue/both-stages.js";
+import { runDueClocks } from "./cases/scheduled/clocks.js";
+import { recheckUnlisted, refreshDomainList } from "./cases/scheduled/domain-list.js";
 import { enterMode } from "./cases/shadow.js";
+import { withCasesLock } from "./cases/unit-of-work/unit-of-work.js";
 import { knownZones } from "./config/policies.js";
 import { sampleNoticesUnder } from "./config/sample-notices.js";
 import type { Settings } from "./config/settings.js";
 import { urlOf } from "./config/web.js";
-import { loadWords } from "./config/words.js";
+import { checkWordFiles } from "./config/words.js";
 import { storedUntil } from "./intake/imap/mailbox.js";
 import { Worker } from "./jobs/queues/worker.js";
 import { sendDue, type Mailer } from "./mailer/outbox.js";
@@ -26,14 +23,19 @@ import { Templates } from "./mailer/rendering/templates.js";
 import { toFolder } from "./mailer/transports/folder.js";
 import type { Sending, Transport } from "./mailer/transports/transport.js";
 import { tokenSource, type TokenSource } from "./oauth/access-tokens.js";
+import { MailReader } from "./reading/workers/mail-reader.js";
 import { Directory } from "./registry/directory.js";
 import { BadList, importedList } from "./registry/import-list.js";
 import { plainAddress } from "./rules/parties/address.js";
+import { arbitratorsSenders } from "./rules/parties/roles.js";
 import type { Db } from "./store/database.js";
-import type { Notice } from "./store/rows.js";
 import { openCaseOutside } from "./store/queries/cases.js";
+import { hasEnforcementNews } from "./store/queries/enforcements.js";
+import { pendingSpan } from "./store/queries/mails.js";
+import type { Notice } from "./store/rows.js";
 import { signingKey } from "./store/signing-key.js";
 import { openStore, type Store } from "./store/store.js";
+import { linkIn } from "./views/signed-links.js";
 
 /** The desk with all its parts joined up. The front doors drive it. */
 export class Docket {
@@ -100,16 +102,24 @@ export class Docket {
 
   /** Handles the waiting mail, and reports each few as soon as they have committed. */
   private async handleMail(onHandled?: (ids: string[]) => void): Promise<void> {
-    for await (const ids of mailRound(this.db, this.desk)) {
+    for await (const ids of workThroughQueue(this.db, this.desk, () => this.now().toISOString())) {
       onHandled?.(ids);
       if (this.closing) return;
     }
   }
 
+  /** Sends on what the limits have held back, where its turn has come. Returns whether any went. */
+  async releaseHeld(): Promise<boolean> {
+    const idle = (await pendingSpan(this.db)).lastId === null;
+    return releaseHeldNotices(this.db, this.desk, this.now().toISOString(), idle);
+  }
+
   async runClocks(): Promise<void> {
     const now = this.now();
     const stored = this.rehearsed ?? (await storedUntil(this.db, this.settings.mailboxes)) ?? now;
-    await runDueClocks(this.db, this.desk, now.toISOString(), stored.toISOString());
+    await runDueClocks(this.db, this.desk, now.toISOString(), stored.toISOString()).finally(() =>
+      this.releaseHeld(),
+    );
   }
 
   /** Writes the morning's digests, if their hour has come. A rehearsal has none. */
@@ -147,6 +157,7 @@ export class Docket {
     );
     await this.handleMail(() => void sender.run()).finally(() => sender.stop());
     await this.enforce();
+    await this.releaseHeld();
     await this.send();
   }
 
@@ -182,9 +193,21 @@ function deskOf(settings: Settings, key: Buffer, log: Logger): Desk {
     shadow,
     enforced: settings.enforce !== undefined && !shadow,
     trust: { ...settings.trust, key },
-    reading: { zones: knownZones(policies), words: loadWords(settings.words) },
+    zones: knownZones(policies),
+    reader: readerOf(settings),
     directory: new Directory(asking, (message) => log.warn(message)),
   };
+}
+
+function readerOf({ policies, staff, words }: Settings): MailReader {
+  checkWordFiles(words);
+  return new MailReader({
+    zones: knownZones(policies),
+    wordFiles: words,
+    staff: staff.map(({ email }) => email),
+    arbitrators: policies.flatMap(arbitratorsSenders),
+    ownAddresses: policies.flatMap(({ addresses }) => Object.values(addresses)),
+  });
 }
 
 async function mailerOf(settings: Settings, key: Buffer, log: Logger, tokens?: TokenSource) {

@@ -68,10 +68,16 @@ shared:
     answerable: true
     receivedAt: *received
     subject: Phishing page imitating our bank
+    placed: complaint
     text: >-
       A phishing page at https://образец-пекарня.рус/images/bank/login.php imitates our sign-in form
       and collects card numbers. Please take it down.
     abuse: { words: [phishing, card numbers] }
+  - &waiting
+    ref: RUS-2026-M000003
+    stage: unplaced
+    clocks: &placing [{ id: placing, due: 2026-12-02T19:59:59.000Z, state: running }]
+    steps: &placingSteps ["#move CASE PARTY", "#take", "#close"]
 
 notices:
   acknowledged: { role: complainant, cases: [*complaint], facts: { receivedAt: *received } }
@@ -169,6 +175,10 @@ notices:
       upheld: true
       reason: The phishing kit is still on the server.
       term: { due: 2027-01-11T04:59:59.000Z, advised: 2027-01-10T04:59:59.000Z, clause: Rule 9 }
+  not-a-plea:
+    role: registrant
+    cases: [*heading]
+    facts: { receivedAt: *received, term: { due: *cure, clause: 5.3.1(b) } }
   no-review: { role: registrant, policy: nixi, cases: [*in], facts: { ordered: court } }
   appeal-lost: { role: registrant, policy: pir, cases: [*appealed] }
   refunded:
@@ -301,6 +311,7 @@ notices:
     facts:
       day: *received
       unpublished: [IN-2026-000012]
+      aside: { total: 14, fresh: 2 }
       groups:
         - name: today
           total: 3
@@ -329,17 +340,52 @@ notices:
   unmatched:
     role: staff
     policy: pir
+    cases: [{ ref: ORG-2026-M000003, stage: unplaced, clocks: *placing, steps: *placingSteps }]
     facts:
-      {
-        mail:
-          {
-            from: cases@arbitrator.example,
-            answerable: true,
-            receivedAt: *received,
-            subject: FA0000000000001,
-            text: The appeal is attached.,
-          },
-      }
+      mail:
+        id: "32"
+        from: cases@arbitrator.example
+        answerable: true
+        receivedAt: *received
+        placed: arbitrator-unmatched
+        subject: FA0000000000001
+        text: The appeal is attached.
+  unplaced:
+    role: staff
+    cases: [*waiting]
+    facts:
+      mail:
+        id: "33"
+        from: monitor@cert.example
+        receivedAt: *received
+        placed: doubtful
+        subject: "Ticket 4417 updated"
+        text: "Still online: образец-пекарня.рус"
+        doubtful: [*domain]
+  gathered:
+    role: staff
+    cases:
+      - ref: RUS-2026-000012
+        domain: *domain
+        stage: new
+        abuse: phishing
+        clocks: &blockDue [{ id: block, due: 2026-12-01T08:00:00.000Z, state: running }]
+        steps: ["#block", "#refuse GROUND"]
+        entries: [{ mailId: "31", mail: *mail, hasMore: true }]
+      - stage: new
+        abuse: phishing
+        clocks: *blockDue
+        steps: ["#block", "#refuse GROUND"]
+        ref: RUS-2026-000013
+        domain: xn----7sbcgkdn7cgo4dj.xn--p1acf
+        entries:
+          - mailId: "34"
+            mail:
+              from: security@bank.example
+              receivedAt: *received
+              subject: A copy of our sign-in page
+              text: It asks our customers for their passwords.
+    facts: { of: brief, urgent: true, count: 2 }
   reserved: { role: staff, policy: nixi, facts: { total: 1, names: [sample-office.co.in] } }
   trouble:
     role: staff

@@ -1,31 +1,25 @@
+import type { Opening } from "../rules/input.js";
 import type { Policy } from "../rules/policy.js";
 import { dayOf, type Instant } from "../rules/time/time.js";
-import type { Db } from "../store/database.js";
-import { takeNumbers } from "../store/queries/memos.js";
+import type { UnitOfWork } from "./unit-of-work/unit-of-work.js";
 
-const NUMBER = /\b[A-Z]{2,6}-\d{4}-C?\d{6,9}\b/gi;
-
-/** RUS-2027-000012 */
-export function newCaseRefs(db: Db, policy: Policy, at: Instant, count: number): Promise<string[]> {
-  return take(db, `${yearOf(policy, at)}-`, count);
+/** A new case is RUS-2027-000012, and a mail that waits to be placed RUS-2027-M000003. */
+export async function newCase(
+  work: UnitOfWork,
+  policy: Policy,
+  at: Instant,
+  { origin, domain }: Pick<Opening, "origin" | "domain">,
+): Promise<Opening> {
+  const ref = await nextNumber(work, policy, at, origin === "mail" ? "M" : "");
+  return { ref, policy: policy.name, origin, domain };
 }
 
 /** RUS-2027-C000034: each complaint has a number of its own (.РУС 5.1), whichever case it joins. */
-export async function newComplaintNumber(db: Db, policy: Policy, at: Instant): Promise<string> {
-  return (await take(db, `${yearOf(policy, at)}-C`, 1)).join();
+export function newComplaintNumber(work: UnitOfWork, policy: Policy, at: Instant): Promise<string> {
+  return nextNumber(work, policy, at, "C");
 }
 
-/** The case references and complaint numbers that a text quotes. */
-export function numbersIn(text: string): string[] {
-  return [...new Set(text.match(NUMBER)?.map((number) => number.toUpperCase()))];
-}
-
-function yearOf(policy: Policy, at: Instant): string {
-  return `${policy.prefix}-${dayOf(at, policy.timeZone).slice(0, 4)}`;
-}
-
-async function take(db: Db, series: string, count: number): Promise<string[]> {
-  if (count === 0) return [];
-  const first = await takeNumbers(db, series, count);
-  return Array.from({ length: count }, (_, n) => series + String(first + n).padStart(6, "0"));
+async function nextNumber({ counters }: UnitOfWork, policy: Policy, at: Instant, letter: string) {
+  const series = `${policy.prefix}-${dayOf(at, policy.timeZone).slice(0, 4)}-${letter}`;
+  return series + String(await counters.next(series)).padStart(6, "0");
 }

@@ -1,8 +1,9 @@
 import type { Case } from "../rules/case/case.js";
 import type { Policy } from "../rules/policy.js";
+import { policyNamed } from "../rules/policy.js";
 import type { Db } from "../store/database.js";
 import { unpublishedAppeals } from "../store/queries/publications.js";
-import { policyNamed, type Desk } from "./desk.js";
+import type { Desk } from "./desk.js";
 
 /** The endings that the arbitrator decides or orders. The others are the parties' own doing. */
 const RULINGS = ["appellant", "registry", "dismissed"];

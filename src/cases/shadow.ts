@@ -1,11 +1,12 @@
 import type { Instant } from "../rules/time/time.js";
 import type { Db } from "../store/database.js";
-import { Cases, Complaints, Notices } from "../store/entities.js";
+import { withholdUnsent } from "../store/queries/answered-notices.js";
+import { activeRefs } from "../store/queries/case-rows.js";
+import { forgetOwedNumbers } from "../store/queries/complaints.js";
 import { loadMemo, saveMemo } from "../store/queries/memos.js";
-import { findCases } from "../store/queries/cases.js";
 import type { Desk } from "./desk.js";
+import { withHandling, type Handling } from "./handling.js";
 import { alertStaff } from "./notices/draft.js";
-import { Handling } from "./handling.js";
 
 const MOST_LISTED = 100;
 
@@ -16,25 +17,27 @@ const MOST_LISTED = 100;
 export async function enterMode(db: Db, desk: Desk, now: Instant): Promise<void> {
   const wasShadow = (await loadMemo<{ shadow: boolean }>(db, "mode"))?.shadow ?? false;
   if (desk.shadow === wasShadow) return;
-  if (desk.shadow && (await db.existsBy(Cases, { active: true }))) {
+  if (desk.shadow && (await activeRefs(db)).length > 0) {
     throw new Error(
       "shadow: this desk has live cases, whose notices would be withheld. Try it with another `data` folder.",
     );
   }
-  await db.transaction(async (db) => {
-    await saveMemo(db, "mode", { shadow: desk.shadow });
-    if (desk.shadow) return;
-    const handling = new Handling(db, desk, now);
-    const cases = await findCases(db, { active: true });
-    await handling.apply(cases, { type: "end-of-trial" });
-    await db.update(Complaints, { numberOwed: true }, { numberOwed: false });
-    await db.update(Notices, { state: "waiting" }, { state: "withheld" });
-    const open = cases
-      .filter((state) => state.outcome === null)
-      .map(({ ref, domain }) => ({ ref, domain }));
-    await alertStaff(handling, "gone-live", {
-      total: open.length,
-      open: open.slice(0, MOST_LISTED),
-    });
+  await withHandling(db, desk, now, async (handling) => {
+    await handling.work.withStore((db) => saveMemo(db, "mode", { shadow: desk.shadow }));
+    if (!desk.shadow) await endTrial(handling);
+  });
+}
+
+async function endTrial(handling: Handling): Promise<void> {
+  const { work } = handling;
+  const cases = await work.cases.byRef(await work.withStore(activeRefs));
+  await handling.apply(cases, { type: "end-of-trial" });
+  await work.withStore(forgetOwedNumbers);
+  await work.withStore(withholdUnsent);
+  const open = cases.filter((state) => state.outcome === null);
+  const listed = open.slice(0, MOST_LISTED).map(({ ref, domain }) => ({ ref, domain }));
+  await alertStaff(handling, {
+    template: "gone-live",
+    facts: { total: open.length, open: listed },
   });
 }

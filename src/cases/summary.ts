@@ -1,6 +1,7 @@
 import { clocksByUrgency, stageOf } from "../rules/case/card.js";
 import type { Case } from "../rules/case/case.js";
-import { policyNamed, type Desk } from "./desk.js";
+import { policyNamed } from "../rules/policy.js";
+import type { Desk } from "./desk.js";
 
 /** A case in one line. */
 export function summaryOf(desk: Pick<Desk, "policies">, state: Case) {

@@ -1,10 +1,8 @@
 import { createHmac, randomBytes, timingSafeEqual } from "node:crypto";
+import { TOKEN_ALPHABET, TOKEN_LENGTH } from "../reading/codes.js";
 
-// Crockford's base 32: one letter case, since mail software changes case, and no look-alikes.
-const ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz";
 const NONCE_LENGTH = 12;
-const SEAL_LENGTH = 14;
-const TOKEN = new RegExp(`dk[${ALPHABET}]{${NONCE_LENGTH + SEAL_LENGTH}}`, "gi");
+const SEAL_LENGTH = TOKEN_LENGTH - NONCE_LENGTH;
 
 export interface Bearer {
   recipient: string;
@@ -23,15 +21,6 @@ export function isGenuine(key: Buffer, token: string, bearer: Bearer): boolean {
   );
 }
 
-export function tokensIn(text: string): string[] {
-  return (text.match(TOKEN) ?? []).map((token) => token.toLowerCase());
-}
-
-/** One person's token must never reach another in a quotation. */
-export function withoutTokens(text: string): string {
-  return text.replace(TOKEN, "…");
-}
-
 function sealed(key: Buffer, nonce: string, { recipient, refs }: Bearer): string {
   const seal = createHmac("sha256", key)
     .update(JSON.stringify([nonce, recipient, refs]))
@@ -40,5 +29,5 @@ function sealed(key: Buffer, nonce: string, { recipient, refs }: Bearer): string
 }
 
 function letters(bytes: Buffer): string {
-  return Array.from(bytes, (byte) => ALPHABET[byte % ALPHABET.length]).join("");
+  return Array.from(bytes, (byte) => TOKEN_ALPHABET[byte % TOKEN_ALPHABET.length]).join("");
 }

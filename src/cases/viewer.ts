@@ -1,6 +1,7 @@
+import { policyNamed } from "../rules/policy.js";
 import type { Instant } from "../rules/time/time.js";
 import type { Filter, Viewer } from "../store/queries/board.js";
-import { policyNamed, type Desk } from "./desk.js";
+import type { Desk } from "./desk.js";
 import { worksUnder, type StaffMember } from "./rota.js";
 
 export function viewerOf(desk: Desk, member: StaffMember, now: Instant): Viewer {

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { Command } from "commander";
+import { readFileSync } from "node:fs";
 import type { Flags } from "./flags.js";
 
 type Run = (words: string[], flags: Flags) => Promise<void> | void;
@@ -120,6 +120,18 @@ command(
   async () => (await import("./desk/held.js")).retryQuarantine,
   quarantine,
 );
+
+const aside = command(
+  "aside",
+  "list the mail that was set aside, with the reason",
+  async () => (await import("./desk/held.js")).listAside,
+).option(...JSON_OUTPUT);
+command(
+  "take <id...>",
+  "handle these mails as a person's, as of their receipt",
+  async () => (await import("./desk/held.js")).takeAside,
+  aside,
+).option(...AT);
 
 const outbox = command(
   "outbox",

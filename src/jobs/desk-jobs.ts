@@ -1,10 +1,12 @@
-import { sortedMailRound } from "../cases/rounds.js";
-import { sendingOutage, reportOutage } from "../cases/scheduled/outages.js";
-import { pollStatusOf, nameOf } from "../intake/imap/mailbox.js";
-import { mailsById, pendingSpan } from "../store/queries/mails.js";
+import { handleQueuedMail } from "../cases/queue/case-stage.js";
+import { readQueuedMail } from "../cases/queue/read-stage.js";
+import { reportOutage, sendingOutage } from "../cases/scheduled/outages.js";
+import { nameOf, pollStatusOf } from "../intake/imap/mailbox.js";
+import { outcomesOf, pendingSpan } from "../store/queries/mails.js";
+import type { Mail } from "../store/rows.js";
 import type { Docket } from "../wiring.js";
 
-export const JOBS = ["directory", "cases", "enforce", "clocks", "watch", "send"] as const;
+export const JOBS = ["directory", "read", "cases", "enforce", "clocks", "watch", "send"] as const;
 
 export type Job = (typeof JOBS)[number];
 
@@ -23,11 +25,18 @@ export function jobsOf(
       const problem = await docket.refreshDirectory();
       if (problem) logError(problem.message);
     },
+    async read() {
+      const ids = await readQueuedMail(docket.db, docket.desk, docket.now().toISOString());
+      if (ids.length === 0) return;
+      for (const job of ["cases", "read", "send"] as const) wake(job);
+      await logOutcomes(docket, ids, ["quarantined"]);
+    },
     async cases() {
-      const ids = await sortedMailRound(docket.db, docket.desk);
+      const ids = await handleQueuedMail(docket.db, docket.desk, docket.now().toISOString());
+      if (await docket.releaseHeld()) wake("send");
       if (ids.length === 0) return;
       for (const job of ["send", "enforce", "cases"] as const) wake(job);
-      await logOutcomes(docket, ids);
+      await logOutcomes(docket, ids, ["quarantined", "handled", "aside"]);
     },
     async enforce() {
       if (await docket.enforce()) wake("send");
@@ -77,11 +86,11 @@ async function watchConnections({ db, desk, settings }: Docket): Promise<void> {
   await reportOutage(db, desk, await sendingOutage(db), now);
 }
 
-async function logOutcomes({ db, log }: Docket, ids: string[]): Promise<void> {
-  for (const { id, state, outcome, refs } of await mailsById(db, ids)) {
+async function logOutcomes({ db, log }: Docket, ids: string[], states: Mail["state"][]) {
+  for (const { id, state, outcome, reason, refs } of await outcomesOf(db, ids)) {
+    if (!states.includes(state)) continue;
     if (state === "quarantined") log.warn(`Mail ${id} is in quarantine: ${outcome}`);
-    if (state === "handled") {
-      log.info(`Mail ${id}: ${outcome} ${refs.slice(0, 5).join(" ")}`.trim());
-    }
+    else if (state === "aside") log.info(`Mail ${id}: ${outcome}, set aside (${reason})`);
+    else log.info(`Mail ${id}: ${outcome} ${refs.slice(0, 5).join(" ")}`.trim());
   }
 }

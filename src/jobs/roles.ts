@@ -1,10 +1,11 @@
-import { isOwnAddress } from "../cases/desk.js";
 import { Poller } from "../intake/imap/poller.js";
-import { startJobs } from "./queues/jobs.js";
+import { isOwnAddress } from "../placing/addresses.js";
+import { warmUpWorkers } from "../reading/workers/mail-reader.js";
 import { plainAddress } from "../rules/parties/address.js";
 import { sha256 } from "../store/chain.js";
 import type { Docket } from "../wiring.js";
 import { JOBS, jobsOf, type Job } from "./desk-jobs.js";
+import { startJobs } from "./queues/jobs.js";
 import type { Jobs } from "./queues/worker.js";
 import { withoutRepeats } from "./without-repeats.js";
 
@@ -15,7 +16,7 @@ type Stop = () => Promise<unknown>;
 
 const JOBS_OF: Record<Role, Job[]> = {
   intake: [],
-  cases: ["directory", "cases", "enforce"],
+  cases: ["directory", "read", "cases", "enforce"],
   clocks: ["clocks", "watch"],
   mailer: ["send"],
   web: [],
@@ -30,6 +31,7 @@ export function rolesIn(typed?: string): readonly Role[] {
 
 /** Starts these roles. The function that it returns finishes the work in hand. */
 export async function startServing(docket: Docket, roles: readonly Role[] = ROLES): Promise<Stop> {
+  if (roles.includes("cases")) warmUpWorkers();
   const jobs = await startDeskJobs(docket, roles);
   const stops: Stop[] = [() => jobs.stop()];
   const stop = () => {
@@ -69,18 +71,18 @@ async function startDeskJobs(docket: Docket, roles: readonly Role[]): Promise<Jo
 async function startPages(docket: Docket, jobs: Jobs<Job>): Promise<Stop> {
   if (!docket.settings.web) return () => Promise.resolve();
   const { startWeb } = await import("../web/server.js");
-  return startWeb(docket, { onMail: () => jobs.wake("cases") });
+  return startWeb(docket, { onMail: () => jobs.wake("read") });
 }
 
 async function startIntake(docket: Docket, jobs: Jobs<Job>): Promise<Stop[]> {
   const { db, desk, log, settings } = docket;
-  const onMail = () => jobs.wake("cases");
+  const onMail = () => jobs.wake("read");
   const stops: Stop[] = [];
   if (settings.lmtp) {
     const { startLmtp } = await import("../intake/lmtp.js");
     const ownAddress = (given: string) => {
       const address = plainAddress(given);
-      return isOwnAddress(desk, address) ? address : null;
+      return isOwnAddress(desk.policies, address) ? address : null;
     };
     stops.push(await startLmtp(settings.lmtp, { db, log, ownAddress, onMail }));
   }

@@ -1,14 +1,13 @@
 import { zipSync } from "fflate";
 import type { Desk } from "../cases/desk.js";
-import { revokeLinksIn } from "../views/signed-links.js";
-import { tokensIn } from "../cases/token.js";
-import { readMail } from "../reading/read-mail.js";
+import { tokensIn } from "../reading/codes.js";
 import type { Case } from "../rules/case/case.js";
 import { sha256 } from "../store/chain.js";
 import type { Db } from "../store/database.js";
 import { historyOf } from "../store/queries/history.js";
 import { mailsOnCase, rawOf } from "../store/queries/mails.js";
 import { revokeNotices, revokeTokens, sentMessagesOnCase } from "../store/queries/notices.js";
+import { revokeLinksIn } from "../views/signed-links.js";
 
 const WITHHELD = `This case may concern child sexual abuse, so its mail and links are left out.
 The checksums of its mail are in events.jsonl. "docket export --release" includes them.\n`;
@@ -70,7 +69,7 @@ async function addMail(
     const raw = await rawOf(db, id);
     files.set(`in/mail-${id}.eml`, raw);
     // A reply may quote the mail of another case, in an encoded part.
-    const { subject, body } = await readMail(raw, desk.reading);
+    const { subject, body } = await desk.reader.readWhole(raw);
     const text = `${raw.toString("latin1")}\n${subject}\n${body}`;
     quoted.push(...tokensIn(text));
     await revokeLinksIn(db, desk.trust.key, text);

@@ -1,4 +1,4 @@
-import { isSanctioned, type Case } from "../rules/case/case.js";
+import { isSanctioned, isWaitingMail, type Case } from "../rules/case/case.js";
 import { tallyOf } from "../rules/case/tally.js";
 import type { Db } from "../store/database.js";
 import { transactionOrDryRun } from "../store/dry-run.js";
@@ -35,7 +35,7 @@ async function remove(db: Db, before: Date): Promise<Purge> {
     const cases = expired.slice(start, start + BATCH);
     await addTallies(
       db,
-      cases.map((state) => ({ tally: tallyOf(state) })),
+      cases.filter((state) => !isWaitingMail(state)).map((state) => ({ tally: tallyOf(state) })),
     );
     await deleteCases(
       db,

@@ -2,20 +2,29 @@ import type { CaseEvent } from "../rules/case/events.js";
 import { fold } from "../rules/case/evolve.js";
 import { canonical, chained } from "../store/chain.js";
 import type { Db } from "../store/database.js";
-import type { CaseRow, EventRow } from "../store/rows.js";
+import { mailCensus, type Whereabouts } from "../store/queries/aside.js";
 import { mailChecksums } from "../store/queries/mails.js";
 import { alteredMessages, caseRowsAfter, eventsOfCases } from "../store/queries/verify.js";
+import type { CaseRow, EventRow } from "../store/rows.js";
 
 export interface Verdict {
   cases: number;
   events: number;
+  /** How many mails are in each place. */
+  mails: { place: Whereabouts; count: number }[];
   faults: string[];
 }
 
-/** Checks every case's chain, that its state is the fold of its events, and every mail's bytes. */
+/** Checks every case's chain, that its state is the fold of its events, and every mail's bytes and place. */
 export function verify(db: Db): Promise<Verdict> {
   return db.transaction("REPEATABLE READ", async (db) => {
-    const verdict: Verdict = { cases: 0, events: 0, faults: await alteredMail(db) };
+    const mails = await mailCensus(db);
+    const lost = mails.flatMap(({ place, ids }) => (place === "nowhere" ? ids : []));
+    const faults = [
+      ...(await alteredMail(db)),
+      ...lost.map((id) => `mail ${id}: it is on no case, and in no list`),
+    ];
+    const verdict: Verdict = { cases: 0, events: 0, mails, faults };
     for (
       let rows = await caseRowsAfter(db, "0");
       rows[0];

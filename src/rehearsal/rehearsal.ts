@@ -1,11 +1,11 @@
 import { simpleParser } from "mailparser";
-import MailComposer from "nodemailer/lib/mail-composer";
 import type { SendMailOptions } from "nodemailer";
-import { policyNamed } from "../cases/desk.js";
-import { withoutTokens } from "../cases/token.js";
-import type { Notice } from "../store/rows.js";
+import MailComposer from "nodemailer/lib/mail-composer";
+import { withoutTokens } from "../reading/codes.js";
+import { policyNamed } from "../rules/policy.js";
 import { storeMail } from "../store/queries/mails.js";
 import { lastNoticeId, sentMessagesAfter, sentNoticesOnCase } from "../store/queries/notices.js";
+import type { Notice } from "../store/rows.js";
 import type { Docket } from "../wiring.js";
 
 /** Hands the desk a mail written here, as if it had just arrived. */

@@ -1,3 +1,4 @@
+import { isWaitingMail } from "../rules/case/case.js";
 import { tallyOf, type Tally } from "../rules/case/tally.js";
 import { addDays } from "../rules/time/time.js";
 import type { Db } from "../store/database.js";
@@ -16,7 +17,7 @@ export function talliesIn(db: Db, span: Span, policies: string[] | null): Promis
 async function liveTallies(db: Db, { from, to }: Span): Promise<Tally[]> {
   const tallies: Tally[] = [];
   for await (const page of pagesOfCasesReceived(db, from, addDays(to, 1))) {
-    tallies.push(...page.map((state) => tallyOf(state)));
+    tallies.push(...page.filter((state) => !isWaitingMail(state)).map((state) => tallyOf(state)));
   }
   return tallies;
 }

@@ -10,9 +10,11 @@ import { assign, awaitRegistry } from "./steps/any-case.js";
 import { keepAClockRunning, recountClocks } from "./steps/clocks.js";
 import { endTrial, mergeAway } from "./steps/closing.js";
 import { correctDomain, recordFinding, registerComplaint } from "./steps/complaint.js";
-import { consultDirectory, receiveLetter, recordNonDelivery } from "./steps/parties.js";
+import { consultDirectory, recordNonDelivery } from "./steps/parties.js";
 import { expirePeriods, passTime } from "./steps/passing-time.js";
 import type { Instant } from "./time/time.js";
+import { awaitPlacing, moveMailAway } from "./steps/waiting-mail.js";
+import { receiveLetter } from "./steps/letters.js";
 
 const WITHOUT_DIRECTORY: Input["type"][] = ["new-domain", "legal-hold", "export", "end-of-trial"];
 
@@ -56,6 +58,12 @@ function follow(decision: Decision, input: Input): void {
       return receiveLetter(decision, input);
     case "order":
       return carryOut(decision, input, procedureOf(decision.policy));
+    case "unplaced":
+      return awaitPlacing(decision, input);
+    case "mail-moved":
+      return moveMailAway(decision, input);
+    case "note":
+      return decision.record("note-added", { text: input.text });
     case "new-domain":
       return correctDomain(decision, input.domain);
     case "merger":

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { isOpen, type Case, type Clock } from "./case/case.js";
+import { isOpen, type Case, type Clock, type MailRef } from "./case/case.js";
 import type { CaseEvent, EventFields, EventType } from "./case/events.js";
 import { evolve } from "./case/evolve.js";
 import type { Complaint, Letter, Listing } from "./input.js";
@@ -22,6 +22,7 @@ export interface Hooks {
   /** A step may ask which commands there are, to propose one. It never runs them. */
   commands: Record<string, { usage: string[] }>;
   review?: ReviewTerms;
+  pleas?: Pleas;
   /** A locked domain can be cancelled, as a blocked one can. */
   cancelsLocked?: boolean;
 
@@ -36,6 +37,15 @@ export interface Hooks {
   runOut(decision: Decision, clock: Clock): void;
   /** Sends the notice of the restriction in force. */
   announce(decision: Decision, parties: Audience[]): void;
+}
+
+/** How a procedure counts the holder's word against a measure: as an answer, or as a request. */
+export interface Pleas {
+  /** The command that makes a mail count. */
+  command: string;
+  /** The mails that count, and can still be said to be none. */
+  undecided(state: Case): MailRef[];
+  withdraw(decision: Decision, plea: MailRef, silent: boolean): void;
 }
 
 /** How the review before an appeal differs between policies. */

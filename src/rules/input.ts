@@ -1,4 +1,4 @@
-import type { Case, Doubt, Holder } from "./case/case.js";
+import type { Case, Doubt, Holder, MailRef } from "./case/case.js";
 import type { EnforcementNews } from "./notices/news.js";
 import type { Correspondent } from "./notices/notice.js";
 import type { Role } from "./parties/roles.js";
@@ -30,6 +30,7 @@ export interface Complaint {
   links: string[];
   doubts: Doubt[];
   /** These are absent when it is moved. */
+  mailId?: string;
   author?: { name: string; address: string | null; attachments: string[] };
   says?: Statements;
   onlyWithWww?: boolean;
@@ -49,6 +50,14 @@ export interface Letter {
   verified: boolean;
   /** Our mail server checks senders, and did not find this one genuine. */
   unauthenticated?: boolean;
+  /** It counts as the registrant's answer or request, or staff are offered to make it count. */
+  plea: "counts" | "offered" | null;
+  /** Its headers or subject call it a responder's answer. */
+  automatic?: boolean;
+  /** It is worded as a stock receipt or absence note. */
+  stock?: boolean;
+  /** Staff put it here, and said whose it is. */
+  moved?: boolean;
   /** It was sent to the address for reviews, or to the one for notices of appeal. */
   channel: "review" | "appeal" | null;
   sentAt: Instant;
@@ -120,6 +129,8 @@ export interface Order {
   confirmed?: boolean;
   /** The outsider whose mail staff were shown in the brief that they answer. */
   correspondent?: Correspondent;
+  /** All the mail on this case that it showed. With several senders there is no correspondent. */
+  shown?: MailRef[];
 }
 
 export type Happening =
@@ -127,6 +138,16 @@ export type Happening =
   | Letter
   | Order
   | { type: "finding"; kind: string; reason: string }
+  | {
+      type: "unplaced";
+      mailId: string;
+      from: string | null;
+      role: Role;
+      arbitratorNumber: string | null;
+    }
+  /** `isAll` when the case has nothing in it but that mail. */
+  | { type: "mail-moved"; mailId: string; to: string; isAll: boolean }
+  | { type: "note"; text: string }
   | { type: "new-domain"; domain: string }
   | { type: "merger"; into: string }
   /** `by` is null when someone takes a case for themselves. */

@@ -73,6 +73,13 @@ export interface ClockRule {
   escalate?: Period;
 }
 
+/** With no name, the first one, which speaks for the desk as a whole. */
+export function policyNamed({ policies }: { policies: Policy[] }, name?: string): Policy {
+  const policy = policies.find((each) => name === undefined || each.name === name);
+  if (!policy) throw new Error(`The settings no longer list the policy ${name}.`);
+  return policy;
+}
+
 export function serves(policy: Policy, domain: string): boolean {
   return policy.zones.some((zone) => domain.endsWith(`.${zone}`));
 }

@@ -2,9 +2,9 @@ import pg from "pg";
 import { DataSource, TypeORMError, type EntityManager, type QueryRunner } from "typeorm";
 import { ENTITIES } from "./entities.js";
 import { FirstTables } from "./migrations/first-tables.js";
-import { shareConnection } from "./together.js";
+import { Placing } from "./migrations/placing.js";
 
-const MIGRATIONS = [FirstTables];
+const MIGRATIONS = [FirstTables, Placing];
 
 /**
  * A host that vanishes loses its locks within a minute. As start-up options these would give way
@@ -75,7 +75,7 @@ function checkVerified(url: string): void {
  * that holds the lock, so that it cannot outlive it.
  */
 export async function withLock<T>(db: Db, name: string, work: (db: Db) => Promise<T>): Promise<T> {
-  const runner = shareConnection(db.dataSource.createQueryRunner());
+  const runner = db.dataSource.createQueryRunner();
   try {
     await runner.query("SELECT pg_advisory_lock(hashtext($1))", [`docket ${name}`]);
     return await work(runner.manager);

@@ -40,7 +40,11 @@ export const Mails = table<row.Mail>("mails", {
   attempts: integer,
   rank: integer,
   topics: onRequest(optional(texts)),
+  reading: onRequest(optional(json)),
+  readingVersion: optional(integer),
+  messageId: optional(text),
   outcome: optional(text),
+  reason: optional(text),
   sender: optional(text),
   subject: optional(text),
   text: onRequest(optional(text)),
@@ -63,7 +67,7 @@ export const Cases = table<row.CaseRow>("cases", {
   domain: optional(text),
   open: flag,
   active: flag,
-  notified: texts,
+  personalAddresses: texts,
   appealNumber: optional(text),
   unlisted: flag,
   wakeAt: optional(time),
@@ -99,6 +103,7 @@ export const Complaints = table<row.Complaint>("complaints", {
   returnAddress: optional(text),
   receivedAt: time,
   numberOwed: flag,
+  vouched: flag,
 });
 
 export const Notices = table<row.Notice>("notices", {
@@ -118,6 +123,8 @@ export const Notices = table<row.Notice>("notices", {
   thread: text,
   inReplyTo: optional(text),
   automatic: flag,
+  countedAs: optional(text),
+  countedAt: optional(time),
   createdAt: time,
   state: text,
   attempts: integer,

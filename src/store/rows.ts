@@ -1,5 +1,5 @@
 import type { Case, Restriction } from "../rules/case/case.js";
-import type { Order } from "../rules/input.js";
+import type { Order, Paper } from "../rules/input.js";
 import type { CaseHeading, Correspondent, Facts } from "../rules/notices/notice.js";
 import type { Role } from "../rules/parties/roles.js";
 
@@ -13,15 +13,21 @@ export interface Mail {
   source: string;
   /** The address that its mailbox receives for, where the settings say. */
   address: string | null;
-  state: "pending" | "handled" | "quarantined" | "purged";
+  state: "pending" | "handled" | "aside" | "quarantined" | "purged";
   attempts: number;
-  /** Its place in a long line: the lowest goes first. */
+  /** Its place in a long queue: the lowest goes first, and the highest is yet to be read. */
   rank: number;
-  /** The domains that it concerns, once a long line has been sorted. */
+  /** The domains and cases that it concerns, from its reading until it is handled. */
   topics: string[] | null;
+  /** What reading found. Its shape is that of `readingVersion`. */
+  reading: object | null;
+  readingVersion: number | null;
+  messageId: string | null;
   /** What it was taken for, or why it is in quarantine. */
   outcome: string | null;
-  /** Its From header as it stands, until the mail is handled. Then the address alone. */
+  /** Why it was placed where it is: a row of the placing table, or a step that staff took. */
+  reason: string | null;
+  /** Its From header as it stands, until the mail is read. Then its author's address. */
   sender: string | null;
   subject: string | null;
   /** The start of what it newly says, for searching. */
@@ -49,8 +55,9 @@ export interface CaseRow {
   open: boolean;
   /** Open, or closed with its restriction still in force. A domain has at most one such case. */
   active: boolean;
-  /** The addresses of the outsiders who know of the case, complainants apart. */
-  notified: string[];
+  /** Those whose mail is about this case even if it names none: its registrant, expert and so on. */
+  personalAddresses: string[];
+  /** The arbitrator's own number for it. */
   appealNumber: string | null;
   unlisted: boolean;
   wakeAt: Date | null;
@@ -120,6 +127,8 @@ export interface Complaint {
   returnAddress: string | null;
   receivedAt: Date;
   numberOwed: boolean;
+  /** DMARC shows that its return address asked for our answers. */
+  vouched: boolean;
 }
 
 export interface EnclosureLink {
@@ -133,6 +142,8 @@ export interface Offer {
   commands: { name: string; argument: string }[];
   message: string;
   enclosures: EnclosureLink[];
+  /** The enclosures as reading found them. Absent from an offer of release 0.1.0. */
+  papers?: Paper[];
   /** The cases that it is for, each with its turn when the offer was made. */
   turns: Record<string, number>;
   /** The desk asked whether staff are sure, rather than whether it was they who wrote. */
@@ -158,17 +169,24 @@ export interface Notice {
   correspondent: Correspondent | null;
   thread: string;
   inReplyTo: string | null;
-  /** It answers a mail with nobody's decision, and so counts against the caps. */
+  /** It answers a mail with nobody's decision. */
   automatic: boolean;
+  /** The limit that it counts against, and since when. The time is null while it is held. */
+  countedAs: string | null;
+  countedAt: Date | null;
   createdAt: Date;
-  /** A notice is "withheld" in shadow mode, and is then never sent. */
-  state: "waiting" | "sent" | "failed" | "returned" | "withheld";
+  /**
+   * Past a limit a notice is "held", and then "gathered" into one mail with others.
+   * In shadow mode it is "withheld", and is then never sent.
+   */
+  state: "waiting" | "sent" | "failed" | "returned" | "held" | "gathered" | "withheld";
   /** The lowest goes first. */
   priority: number;
   /** Its token has left the desk in an export, and proves nothing any more. */
   revoked: boolean;
   failingSince: Date | null;
   attempts: number;
+  /** For a held notice, the latest that it may go. */
   nextTryAt: Date | null;
   problem: string | null;
   /** It has failed, and staff have yet to hear of it. */

@@ -1,6 +1,5 @@
 import type { EntitySchema, ObjectLiteral } from "typeorm";
 import type { Db } from "./database.js";
-import { together } from "./together.js";
 
 /** PostgreSQL takes at most 65,535 parameters in one statement. */
 const ROWS_AT_ONCE = 500;
@@ -42,16 +41,13 @@ function writing<Row extends ObjectLiteral>(
   statement: (table: string, columns: Column[], values: string) => string,
   keys?: string[],
 ): Write<Row> {
-  const write = together(async (db, lists: readonly Row[][]) => {
-    const rows = lists.flat();
-    const columns = columnsOf(db, entity, keys);
+  return async (db, rows) => {
     for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
+      const columns = columnsOf(db, entity, keys);
       const { values, parameters } = valuesOf(db, columns, rows.slice(start, start + ROWS_AT_ONCE));
       await db.query(statement(entity.options.name, columns, values), parameters);
     }
-    return lists.map(() => undefined);
-  });
-  return async (db, rows) => (rows.length > 0 ? write(db, rows) : undefined);
+  };
 }
 
 function columnsOf(db: Db, entity: EntitySchema, keys?: string[]) {

@@ -1,11 +1,12 @@
+import type { Desk } from "../cases/desk.js";
 import { isOpen, isSanctioned, type Case, type Clock } from "../rules/case/case.js";
 import { rolesOf, type Role } from "../rules/parties/roles.js";
+import { policyNamed } from "../rules/policy.js";
 import type { Db } from "../store/database.js";
-import type { Complaint, Notice } from "../store/rows.js";
 import { casesByRef, followMergers } from "../store/queries/cases.js";
-import { policyNamed, type Desk } from "../cases/desk.js";
 import { complaintsFrom, complaintsInMail } from "../store/queries/complaints.js";
 import { sentNoticesTo } from "../store/queries/notices.js";
+import type { Complaint, Notice } from "../store/rows.js";
 
 const MOST_CASES = 100;
 /** The registry's periods that a registrant is told of. */

@@ -1,14 +1,14 @@
-import { readMail } from "../reading/read-mail.js";
-import { isPdf, readPdf } from "../reading/documents/pdf.js";
+import type { Desk } from "../cases/desk.js";
+import { withoutTokens } from "../reading/codes.js";
+import { isPdf } from "../reading/documents/pdf.js";
 import type { Case } from "../rules/case/case.js";
 import type { EventFields } from "../rules/case/events.js";
 import { isArbitrator } from "../rules/parties/roles.js";
+import { policyNamed } from "../rules/policy.js";
 import type { Db } from "../store/database.js";
-import { rawOf } from "../store/queries/mails.js";
-import { policyNamed, type Desk } from "../cases/desk.js";
-import { withoutTokens } from "../cases/token.js";
-import { someComplaintsOn } from "../store/queries/complaints.js";
+import { complaintsOn } from "../store/queries/complaints.js";
 import { historyOf, lastEventOfType } from "../store/queries/history.js";
+import { rawOf } from "../store/queries/mails.js";
 
 export const LONGEST_DECISION = 200_000;
 
@@ -38,10 +38,10 @@ export async function rulingOf(db: Db, { ref }: Case) {
 
 /** The names of the registrant, of whoever asked for the review, and of the first complainants. */
 export async function peopleIn(db: Db, desk: Desk, { ref, holder, review }: Case) {
-  const complaints = await someComplaintsOn(db, ref, MOST_AUTHORS);
+  const complaints = await complaintsOn(db, [ref], MOST_AUTHORS);
   const names = [holder?.registrantName ?? ""];
   for (const { mailId } of [...complaints, ...(review ? [review] : [])]) {
-    if (mailId) names.push((await readMail(await rawOf(db, mailId), desk.reading)).fromName);
+    if (mailId) names.push((await desk.reader.readWhole(await rawOf(db, mailId))).fromName);
   }
   return names;
 }
@@ -63,11 +63,11 @@ export function personalDataIn(text: string, names: string[]): string[] {
 
 /** A scan or a damaged file gives nothing, and staff then type the text. */
 async function textOfMail(db: Db, desk: Desk, id: string): Promise<string> {
-  const { text, attachments } = await readMail(await rawOf(db, id), desk.reading);
+  const { text, attachments } = await desk.reader.readWhole(await rawOf(db, id));
   const pdfs = attachments.filter(({ content }) => isPdf(content));
   const parts = [text];
   for (const { content } of pdfs.slice(0, MOST_PDFS)) {
-    parts.push(...((await readPdf(content, MOST_PAGES, LONGEST_PAGE))?.texts ?? []));
+    parts.push(...((await desk.reader.readPdf(content, MOST_PAGES, LONGEST_PAGE))?.texts ?? []));
   }
   return parts.join("\n\n").trim();
 }

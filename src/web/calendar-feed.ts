@@ -1,16 +1,17 @@
-import { policyNamed } from "../cases/desk.js";
-import { signLink } from "../views/signed-links.js";
 import type { StaffMember } from "../cases/rota.js";
 import { theirCases, viewerOf } from "../cases/viewer.js";
 import { urlOf } from "../config/web.js";
 import { toICalendar, type Appointment } from "../mailer/message/icalendar.js";
 import { unicode } from "../mailer/rendering/wording.js";
 import { isLive, type Case } from "../rules/case/case.js";
+import { policyNamed } from "../rules/policy.js";
 import { sha256 } from "../store/chain.js";
 import { listCases } from "../store/queries/board.js";
-import { loadMemo, saveMemo, takeNumbers } from "../store/queries/memos.js";
+import { takeNumber } from "../store/queries/counters.js";
+import { loadMemo, saveMemo } from "../store/queries/memos.js";
+import { signLink } from "../views/signed-links.js";
 import { linkedId } from "./http/link.js";
-import { refuse, type Site, type RequestContext } from "./site.js";
+import { refuse, type RequestContext, type Site } from "./site.js";
 
 const MOST_CASES = 1000;
 
@@ -21,7 +22,7 @@ export async function feedAddress(site: Site, member: StaffMember): Promise<stri
 
 /** The old address stops working. */
 export async function renewFeed({ docket: { db } }: Site, { email }: StaffMember): Promise<void> {
-  await saveMemo(db, `calendar ${email}`, { edition: await takeNumbers(db, "calendar", 1) });
+  await saveMemo(db, `calendar ${email}`, { edition: await takeNumber(db, "calendar") });
 }
 
 /** A calendar's provider keeps a copy, so it has no text, link or party. */

@@ -1,11 +1,11 @@
 import Handlebars from "handlebars";
 import { DateTime } from "luxon";
-import { withoutTokens } from "../cases/token.js";
 import { defang } from "../mailer/rendering/defang.js";
 import { Phrases } from "../mailer/rendering/phrases.js";
 import { readTemplateFiles } from "../mailer/rendering/template-files.js";
 import { inLanguage } from "../mailer/rendering/templates.js";
 import { registerWording, type Locale } from "../mailer/rendering/wording.js";
+import { withoutTokens } from "../reading/codes.js";
 import type { Policy } from "../rules/policy.js";
 
 type Options = Omit<Handlebars.HelperOptions, "data"> & { data: Locale };

@@ -1,13 +1,12 @@
 import { Hono } from "hono";
 import { simpleParser } from "mailparser";
-import { casesByRef } from "../store/queries/cases.js";
-import { policyNamed } from "../cases/desk.js";
-import { withoutTokens } from "../cases/token.js";
-import { deliver } from "../rehearsal/rehearsal.js";
 import { isLoopback, urlOf } from "../config/web.js";
-import { plainAddress } from "../rules/parties/address.js";
+import { withoutTokens } from "../reading/codes.js";
+import { deliver } from "../rehearsal/rehearsal.js";
 import type { CaseCard } from "../rules/notices/notice.js";
-import type { Notice } from "../store/rows.js";
+import { plainAddress } from "../rules/parties/address.js";
+import { policyNamed } from "../rules/policy.js";
+import { casesByRef } from "../store/queries/cases.js";
 import { firstDomains } from "../store/queries/domains.js";
 import {
   countNotices,
@@ -15,6 +14,7 @@ import {
   sentBytesOf,
   sentNoticesPage,
 } from "../store/queries/notices.js";
+import type { Notice } from "../store/rows.js";
 import { download } from "./http/download.js";
 import { paging } from "./http/paging.js";
 import { asAttachments, posted } from "./http/posted.js";

@@ -1,8 +1,7 @@
 import { accepts } from "hono/accepts";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { policyNamed } from "../cases/desk.js";
 import type { Locale } from "../mailer/rendering/wording.js";
-import { reviewAddress, type Language } from "../rules/policy.js";
+import { policyNamed, reviewAddress, type Language } from "../rules/policy.js";
 import { offersOf } from "./public/offers.js";
 import { asked, withQuery, type RequestContext } from "./site.js";
 

@@ -16,7 +16,8 @@ command:
   "#opinion none": The review found no violation. Lift, tell everyone and close
   "#opinion abuse": The review confirmed it. Tell everyone, and start the clock to block
   "#opinion pending": The expert's mail was not the opinion
-  "#answer": Take a mail from the registrar or another address as the registrant's answer
+  "#answer": >-
+    Count the mail as the registrant's answer, from its receipt
   "#answer on DATE": Record a registrant's answer that came by post
   "#authority": Record an investigative body's reasoned decision
   "#media": This is a media outlet's domain
@@ -37,7 +38,7 @@ command:
   "#retry": Try again now
   "#confirm": Do what the mail that you answer has offered
   "#contact PARTY ADDRESS": >-
-    Give the address of the registrant, registrar, representative, host or panelist
+    Give the address of the complainant, registrant, registrar, representative, host or panelist
   "#reply registrar": Send your text to the registrar
   "#sample COUNT": Draw domains at random for inspection
   "#suspend": Suspend the domain, and send the notices
@@ -49,7 +50,8 @@ command:
   "#notify": "Tell the registrant: of the measure, or beforehand that there may be one"
   "#notify by DATE": Warn the registrant, with your own date
   "#uphold": Refuse to lift, and tell the registrant how to appeal
-  "#verify": The mail was the registrant's request for review
+  "#verify": >-
+    The mail was the registrant's request for review. It counts from its receipt
   "#verify in-time": Take a late request as in time
   "#suspended on DATE": Record a suspension that the desk has no record of
   "#outside": The matter is outside the review. Your text tells the sender why
@@ -117,6 +119,17 @@ command:
   "#hold off": Release that hold
   "#forum noticed": The registrant gave the registry notice of the appeal
   "#urs nothing": The provider's mail announces no step
+  "#noplea": The mail was no answer or request. If it had counted, the registrant is told
+  "#noplea silently": The same, and tell nobody
+  "#aside": List the mail that was set aside
+  "#show MAIL": Show the mail with that number, whole
+  "#take": >-
+    Handle the mail as a person's, from its receipt
+  "#take MAIL": The same, for the mail with that number
+  "#move CASE": Put the mail on the case with that reference or domain
+  "#move CASE PARTY": >-
+    Put the mail on that case as that party's, from its receipt
+  "#move MAIL CASE PARTY": The same, for the mail with that number
 
 mistake:
   unknown-command: "This policy has no command #{{command}}. Did you mean #{{nearest}}?"
@@ -250,13 +263,30 @@ mistake:
   awaited: >-
     The registry has yet to confirm an earlier command. Wait for it, or use #applied or #abandon.
   nothing-awaited: No change is waiting for the registry.
+  no-plea: >-
+    No mail here counts as the registrant's answer or request, or is offered as one.
+  which-mail: >-
+    Several mails could be meant. Reply "#show MAIL" with the number of one, and give the command
+    in reply to that.
+  needs-mail: >-
+    It is not clear which mail is meant. Put its number straight after #{{command}}.
+  no-such-mail: >-
+    There is no mail "{{word}}" from outside that the desk has read. A mail's number stands in its
+    brief, and in #aside.
+  not-aside: >-
+    Mail {{word}} is on a case already. "#move {{word}} CASE PARTY" puts it on another.
+  not-placed: >-
+    This mail is on no case yet. Place it first, with "#move CASE PARTY", #take or "#open DOMAIN
+    KIND".
+  no-complaint: The case has no complaint.
 
 warning:
   irreversible: A cancellation cannot be undone. Nothing happens until you confirm.
   never-reached: Our notices never reached the registrant, who may not know of the block.
   unverified-mail: >-
-    On {{day date}} {{#if from}}{{from}}{{else}}someone{{/if}} wrote about this case. If that was the
-    registrant, record it with #answer instead.
+    On {{day date}} {{#if from}}{{from}}{{else}}someone{{/if}} wrote about this domain, and nobody
+    has dealt with that. It may be the registrant's answer.{{#if mailId}} "#show {{mailId}}" shows
+    it.{{/if}}
   no-address: >-
     There is no address for this party, who has not been told: {{t "label" role}}. Give one with
     "#contact {{role}} ADDRESS".
@@ -340,3 +370,9 @@ warning:
   may-be-panelist: >-
     A panelist is in place, and the desk does not know who this sender is. Do not confirm if it
     may be the panelist.
+  more-undealt: >-
+    There are {{count}} such mails. The case's timeline has them all.
+  undealt-mail: Closing leaves the measure in force. Nothing happens until you confirm.
+  waiting-mail: >-
+    Mail from {{join senders}} names no domain, and is still open. Check that it is not the
+    registrant's answer.

@@ -40,6 +40,9 @@ label:
   relay: We have no working address for the registrant. Please pass this notice on today.
   appeal-number: >-
     {{or policy.arbitrator.name "Arbitrator's"}} case number
+  masked: >-
+    We give only the zone of a name that is not registered, since we cannot check who sent it to
+    us.
 
 origin:
   complaint: The registry has examined a complaint about the domain.

@@ -8,6 +8,8 @@ digest:
     A button writes to the desk about its one case: send it as it is to get the whole case, or put
     another command in its place. A reply to this mail acts only on a case whose reference you add
     to the subject. This digest was made on {{when this.day}}, and its times are in that zone.
+  aside: >-
+    Mail set aside in the last day: {{fresh}}, and in all: {{total}}. Reply #aside to list it.
 
 urgency: { overdue: Overdue, today: Due today, week: Due this week, waiting: Waiting on others }
 

@@ -34,13 +34,16 @@ label:
   consolidated: In one appeal with
   mailbox: Mailbox
   failing-since: Failing since
+  placed: Why it is here
+  forwarded-by: Forwarded by
 
 staff:
   next-due: "{{#with case.clocks.[0]}}, due {{soon due}}{{/with}}"
   next-deadline: "{{#with case.clocks.[0]}}. Next deadline {{soon due}}{{/with}}"
   case: "Case {{ref}}"
   cases: "Cases in this mail: {{cases.length}}"
-  mail: The mail
+  mail: >-
+    The mail{{#if id}}, no. {{id}}{{/if}}
   steps: Next steps
   reading: How the desk read the mail
   commands: Commands
@@ -123,9 +126,9 @@ staff:
     not.
   unmatched: Mail from the arbitrator matches no case
   unmatched-alert: >-
-    It may start a deadline that the desk is not counting. If it concerns a suspension that the
-    desk has no record of, reply with "#open DOMAIN KIND", "#suspended on DATE" and the #forum
-    step, one to a line.
+    It may start a deadline that the desk is not counting. If it concerns a case, reply "#move
+    CASE". If it concerns a suspension that the desk has no record of, reply with "#open DOMAIN
+    KIND", "#suspended on DATE" and the #forum step, one to a line.
   reserved: "Registered domains with a reserved name: {{total}}"
   shadow: >-
     Shadow mode: this is a trial. Nothing reaches outsiders or the registry, whatever this mail
@@ -137,6 +140,37 @@ staff:
     From now on its notices are sent. The cases of the trial have been closed, and nobody outside
     is told. Finish those that were open ({{total}}) by your earlier process.
   reason-sent: "The reason, as it went out:"
+  unplaced: A mail waits for you to place it
+  unplaced-alert: >-
+    It has no number, and its sender has had no answer. If it is a complaint, its deadlines count
+    from its receipt.
+  counts: >-
+    It counts as the registrant's {{#if asksReview}}request{{else}}answer{{/if}}, from its
+    receipt. If it is none, reply #noplea.
+  offered: >-
+    The domain is under a measure, and this may be its holder's answer. It does not count as that
+    unless you reply {{#if clocks.review}}#verify{{else}}#answer{{/if}}, and then it counts from
+    its receipt.
+  aside: >-
+    Mail set aside: {{total}}
+  aside-how: >-
+    The newest are first. "#show MAIL" shows one, and "#take MAIL" handles it as a person's, from
+    its receipt.
+  gathered-why: >-
+    These came faster than anyone could read them one by one. The soonest deadline is first.
+    "#show MAIL" sends any of them whole.
+  gathered-unproved: >-
+    Nothing has been done on these, and anyone can forge a From address. If one is yours, reply
+    "#show MAIL" and confirm it there, or give its command again in reply to a brief.
+  gathered-mail: >-
+    Mail {{mailId}}{{#with mail}} from {{or from "no address"}}, {{soon receivedAt}}{{#if
+    subject}}: {{defang subject}}{{/if}}{{/with}}
+  gathered-more: >-
+    It has files, warnings or an offer: "#show {{mailId}}".
+  unknown-sender: >-
+    Unverified: the sender is not a known party to this case, and has been told nothing of it.
+  names-found: >-
+    "#domain NAME" takes it as a complaint about one of the served names in it:
 
 brief: { complaint: New complaint, graver: Graver complaint, joined: Another complaint }
 
@@ -176,6 +210,7 @@ headline:
   enforcement-overtaken: A command no longer fits the case
   enforcement-astray: The registry and the case disagree
   auto-blocked: Blocked on a trusted notifier's report
+  closed-over-mail: The case closed with mail that nobody dealt with
 
 news:
   assigned: "{{by}} has assigned the case to {{to}}."
@@ -224,6 +259,10 @@ news:
     and the command could not be recorded. Put the registry right by hand now.
   auto-blocked: >-
     It came from {{notifier}}, and no person has looked at it. If it is wrong, reply #lift.
+  closed-over-mail: >-
+    The measure stays, and the registrant's time has ended. One of these may be their own, and
+    still counts from its receipt if you say so: {{#each mails}}mail {{mailId}}{{#if from}} from
+    {{from}}{{/if}} ({{day at}}). {{/each}}"#show MAIL" shows one.
 
 clock:
   refusal: Refuse or accept the complaint
@@ -265,6 +304,7 @@ clock:
   urs-response: Registrant's time to respond
   urs-extended: Registrant's time to respond, if extended
   urs-appeal: Registrant's time to appeal
+  placing: Place the mail
 
 day: { working: working day, working-weekend: working weekend, weekend: weekend, holiday: holiday }
 
@@ -301,6 +341,7 @@ stage:
   urs-responded: awaiting the determination
   urs-upheld: decided for the trademark's holder
   urs-appealed: under appeal
+  unplaced: waiting to be placed
 
 restriction:
   none: none
@@ -325,6 +366,7 @@ distrust:
   no-token: It was not a reply to the desk's own mail to you, and anyone can forge a From address.
   old-token: It answered a mail that is too old to prove who you are, or that has been exported.
   no-dmarc: Our mail server did not record a DMARC pass for it, which a confirmation needs too.
+  automatic: Its headers or subject call it automatic, so an inbox rule may have sent it.
 
 notice:
   acknowledged: Complaint registered
@@ -370,6 +412,9 @@ notice:
   forum-material: Additional material
   forum-settlement: Notice of Settlement
   forum-correction: Request for a correction
+  not-a-plea: Message not taken as an answer
+  brief: Brief
+  letter: Letter shown to staff
 
 money:
   filing: Filing fee
@@ -430,3 +475,13 @@ trouble-harm:
     Complaints and commands are waiting there unseen, and their deadlines are running. Watch it by
     hand until this is mended. "docket doctor" says how.
   sending: Notices are waiting, and may be late. None is lost. "docket outbox" lists them.
+
+gathered:
+  brief: >-
+    {{count}} {{#if urgent}}urgent {{/if}}complaints
+  letter: >-
+    {{count}} letters{{#if urgent}} on urgent cases{{/if}}
+  unplaced: >-
+    {{count}} mails wait for you to place them
+  confirm: >-
+    {{count}} unproved mails in your name

@@ -1,7 +1,17 @@
 import { expect } from "chai";
 import { TestDesk } from "../support/desk.js";
-import { APPEALS, ARBITRATOR, DESK, DUTY, HEAD, pdf, phishing } from "../support/registry.js";
-import { REGISTRANT, REGISTRAR, row } from "../support/registry.js";
+import {
+  APPEALS,
+  ARBITRATOR,
+  DESK,
+  DUTY,
+  HEAD,
+  pdf,
+  phishing,
+  REGISTRANT,
+  REGISTRAR,
+  row,
+} from "../support/registry.js";
 
 const ONE = "sample-one.org";
 const TWO = "sample-two.org";
@@ -59,7 +69,7 @@ describe("an Initial Notice", () => {
 
   it("is not a mere acknowledgement, nor a complaint that strayed to its address", async () => {
     const desk = await suspended(ONE);
-    await desk.reply(REGISTRANT, "Thanks. I am travelling, and will write properly in January.");
+    await desk.reply(REGISTRANT, "Thanks.");
     await desk.reply(REGISTRAR, "Noted. We have passed this on to our customer.");
     await desk.receive(phishing(TWO, { to: APPEALS }));
     expect(
@@ -70,12 +80,11 @@ describe("an Initial Notice", () => {
     ]);
   });
 
-  it("sent to the abuse address is answered with where to send it", async () => {
+  it("counts at the abuse address too", async () => {
     const desk = await suspended(ONE);
     await desk.receive(plea(ONE, { to: DESK }));
-    expect(desk.last(REGISTRANT).text)
-      .to.include("does not count as the request")
-      .and.include(APPEALS);
+    expect(desk.last(REGISTRANT).template).to.equal("request-received");
+    expect((await desk.case(ONE)).review.receivedAt).to.equal(desk.now.toISOString());
   });
 
   it("from a lawyer discloses nothing until verified, and then the lawyer gets each notice", async () => {

@@ -1,7 +1,19 @@
 import { expect } from "chai";
 import { TestDesk } from "../support/desk.js";
-import { CAFE, COMPLAINANT, compose, DESK, DUTY, NEWS, phishing } from "../support/registry.js";
-import { REGISTRANT, REGISTRAR, row, SHOP, spam } from "../support/registry.js";
+import {
+  CAFE,
+  COMPLAINANT,
+  compose,
+  DESK,
+  DUTY,
+  NEWS,
+  phishing,
+  REGISTRANT,
+  REGISTRAR,
+  row,
+  SHOP,
+  spam,
+} from "../support/registry.js";
 
 const OTHER = "team@cert.example";
 
@@ -91,12 +103,12 @@ describe("a complaint", () => {
     expect(await desk.case()).to.include({ ref: "RUS-2026-000002", abuse: "phishing" });
   });
 
-  it("from the registrant of another blocked domain is a complaint, and not their answer", async () => {
+  it("from the registrant of another blocked domain is a complaint, and may be their answer too", async () => {
     const desk = await TestDesk.open();
     await desk.receive(phishing());
     await desk.staff("#block");
     await desk.receive(phishing("login.example.com", { from: REGISTRANT }));
-    expect((await desk.case()).answeredAt).to.equal(null);
+    expect((await desk.case()).answeredAt).to.equal(desk.now.toISOString());
     await desk.reply(REGISTRANT, phishing(CAFE).text);
     expect((await desk.case(CAFE)).abuse).to.equal("phishing");
   });

@@ -1,7 +1,18 @@
 import { expect } from "chai";
 import { TestDesk } from "../support/desk.js";
-import { CAFE, COMPLAINANT, DESK, DUTY, phishing, REGISTRANT } from "../support/registry.js";
-import { pdf, REGISTRAR, replyTo, row, SHOP } from "../support/registry.js";
+import {
+  CAFE,
+  COMPLAINANT,
+  DESK,
+  DUTY,
+  pdf,
+  phishing,
+  REGISTRANT,
+  REGISTRAR,
+  replyTo,
+  row,
+  SHOP,
+} from "../support/registry.js";
 
 async function blocked(settings = {}) {
   const desk = await TestDesk.open(settings);
@@ -245,7 +256,8 @@ describe("a loop", () => {
         headers: { "X-Spam-Flag": "YES" },
       },
     );
-    expect(desk.told).to.deep.equal([]);
+    expect(desk.told).to.deep.equal([DUTY]);
+    expect(desk.last(DUTY).text).to.include("I am away.");
     expect((await desk.case()).answeredAt).to.equal(null);
   });
 

@@ -1,15 +1,27 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { IsNull } from "typeorm";
-import { sortedMailRound } from "../../src/cases/rounds.js";
+import { handleQueuedMail } from "../../src/cases/queue/case-stage.js";
+import { readQueuedMail } from "../../src/cases/queue/read-stage.js";
 import { verify } from "../../src/records/verify.js";
 import { Mails, Notices } from "../../src/store/entities.js";
-import { storeMail } from "../../src/store/queries/mails.js";
 import { dueNotices } from "../../src/store/queries/due-notices.js";
+import { storeMail } from "../../src/store/queries/mails.js";
 import { TestDesk } from "../support/desk.js";
 import { campaign, LURES } from "../support/faults.js";
-import { CAFE, compose, DUTY, HEAD, NEWS, phishing, REGISTRANT } from "../support/registry.js";
-import { DESK, replyTo, row, SHOP, spam } from "../support/registry.js";
+import {
+  CAFE,
+  compose,
+  DESK,
+  DUTY,
+  HEAD,
+  NEWS,
+  phishing,
+  REGISTRANT,
+  replyTo,
+  row,
+  SHOP,
+  spam,
+} from "../support/registry.js";
 import { startSmtp } from "../support/servers.js";
 
 const ROWS = [...LURES, ...[SHOP, CAFE, NEWS].map((name) => row(name))];
@@ -17,8 +29,8 @@ const ROWS = [...LURES, ...[SHOP, CAFE, NEWS].map((name) => row(name))];
 describe("after a week of downtime", () => {
   it("waiting commands count from their receipt, and the rest is one digest", async () => {
     const desk = await TestDesk.open({}, ROWS);
-    await desk.receive(...(await campaign(30)), phishing());
-    await desk.store(replyTo(desk.last(DUTY), "#block"), "2026-12-01T10:00+04:00");
+    await desk.receive(phishing(), ...(await campaign(30)));
+    await desk.store(replyTo(desk.to(DUTY)[0], "#block"), "2026-12-01T10:00+04:00");
     await desk.tick("2026-12-08T12:00+04:00");
 
     expect((await desk.case()).clocks.find(({ id }) => id === "block").state).to.equal("met");
@@ -59,7 +71,13 @@ describe("a case that cannot be counted again", () => {
   });
 });
 
-describe("in a long line", () => {
+/** What a running desk handles first, once its workers have read the queue. */
+async function firstBatch({ db, docket, now }) {
+  while ((await readQueuedMail(db, docket.desk, now.toISOString())).length > 0);
+  return handleQueuedMail(db, docket.desk, now.toISOString());
+}
+
+describe("in a long queue", () => {
   it("a command and a phishing complaint go first, with the earlier mail on their cases", async () => {
     const desk = await TestDesk.open({}, ROWS);
     await desk.receive(phishing(SHOP));
@@ -73,7 +91,7 @@ describe("in a long line", () => {
     await desk.store(phishing(CAFE, { subject: "Urgent", from: "team@cert.example" }), at(4));
     await desk.store(replyTo(desk.last(DUTY), "#lift", { subject: "Command" }), at(5));
 
-    const ids = await sortedMailRound(desk.db, desk.docket.desk);
+    const ids = await firstBatch(desk);
     const first = await Promise.all(ids.slice(0, 5).map((id) => desk.db.findOneBy(Mails, { id })));
     expect(first.map(({ subject }) => subject)).to.deep.equal([
       "Earlier letter",
@@ -91,7 +109,7 @@ describe("in a long line", () => {
     [DUTY, DUTY.toUpperCase()],
     ["duty@реестр.example", "duty@реестр.example"],
   ]) {
-    it(`of urgent mail, only a batch is read ahead until ${from} writes`, async () => {
+    it(`of urgent mail, a command from ${from} goes first`, async () => {
       const desk = await TestDesk.open({ staff: [{ name: "Duty", email }] }, ROWS);
       const raw = (sender, text) => Buffer.from(`From: ${sender}\nTo: ${DESK}\n\n${text}\n`);
       const store = (raws) =>
@@ -100,16 +118,16 @@ describe("in a long line", () => {
           raws.map((raw) => ({ raw, receivedAt: desk.now, source: "test", address: null })),
         );
       const lure = (_, n) => raw(`${n}@cert.example`, `Phishing at http://образец-${n}.рус/login`);
-      await store(Array.from({ length: 600 }, lure));
-      await sortedMailRound(desk.db, desk.docket.desk);
-      expect(await desk.db.countBy(Mails, { state: "pending", topics: IsNull() })).to.equal(550);
+      await store(Array.from({ length: 700 }, lure));
+      await firstBatch(desk);
+      expect(await desk.db.countBy(Mails, { state: "pending" })).to.equal(600);
 
       const [command] = await store([raw(`Duty <${from}>`, "#help")]);
-      expect((await sortedMailRound(desk.db, desk.docket.desk))[0]).to.equal(command);
+      expect((await firstBatch(desk))[0]).to.equal(command);
     });
   }
 
-  it("mails handled side by side end as they would have one by one", async () => {
+  it("mails handled in one batch end as they would have one by one", async () => {
     const senders = ["a@cert.example", "b@cert.example", REGISTRANT];
     const mail = fc
       .tuple(
@@ -127,31 +145,31 @@ describe("in a long line", () => {
 
     for (const mails of fc.sample(fc.array(mail, { minLength: 20 }), { seed: 8, numRuns: 3 })) {
       const settings = { answersPerHour: 4 };
-      const [side, single] = [
+      const [batch, single] = [
         await TestDesk.open(settings, ROWS),
         await TestDesk.open(settings, ROWS),
       ];
-      await side.receive(...mails);
-      await single.tick(side.now);
+      await batch.receive(...mails);
+      await single.tick(batch.now);
       for (const each of mails) {
-        await single.store(each, side.now);
+        await single.store(each, batch.now);
         await single.docket.settle();
       }
-      expect(await outcome(side)).to.deep.equal(await outcome(single));
+      expect(await outcome(batch)).to.deep.equal(await outcome(single));
     }
   });
 });
 
-describe("the caps on answers, among mails handled side by side", () => {
+describe("the caps on answers, among mails handled in one batch", () => {
   const answers = (desk, recipient) => desk.db.countBy(Notices, { recipient, automatic: true });
 
   it("count complaints about names outside the zone as one thread", async () => {
     const from = "robot@cert.example";
     const mails = [1, 2, 3, 4, 5, 6].map((n) => phishing(`lure-${n}.com`, { from }));
-    const [side, single] = [await TestDesk.open(), await TestDesk.open()];
-    await side.receive(...mails);
+    const [batch, single] = [await TestDesk.open(), await TestDesk.open()];
+    await batch.receive(...mails);
     for (const mail of mails) await single.receive(mail);
-    expect(await answers(side, from))
+    expect(await answers(batch, from))
       .to.equal(await answers(single, from))
       .and.equal(3);
   });

@@ -1,9 +1,15 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { findCases } from "../../src/store/queries/cases.js";
+import { allCases } from "../../src/store/queries/cases.js";
 import { docket, start } from "../support/command.js";
-import { campaign, connectTo, deliverAll, expectNothingLost } from "../support/faults.js";
-import { hurry, LURES } from "../support/faults.js";
+import {
+  campaign,
+  connectTo,
+  deliverAll,
+  expectNothingLost,
+  hurry,
+  LURES,
+} from "../support/faults.js";
 import { afterTest, DATA, newDatabase } from "../support/postgres.js";
 import { startProxy } from "../support/proxy.js";
 import { compose, DUTY, REGISTRANT, Registry, replyTo } from "../support/registry.js";
@@ -85,7 +91,7 @@ describe("kill -9", () => {
       expect([...killed].join("\n")).to.match(new RegExp(`^after .*${table}`, "m"));
     }
     expect(new Set(hook.requests.map(({ body }) => body)).size).to.equal(1);
-    expect((await findCases(db, {}))[0].restriction).to.equal("blocked");
+    expect((await allCases(db))[0].restriction).to.equal("blocked");
     expect((await docket(["verify"], { cwd: registry.folder })).code).to.equal(0);
   });
 

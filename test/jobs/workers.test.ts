@@ -1,9 +1,15 @@
 import { expect } from "chai";
-import { findCases } from "../../src/store/queries/cases.js";
 import { Complaints, Notices } from "../../src/store/entities.js";
+import { allCases } from "../../src/store/queries/cases.js";
 import { docket } from "../support/command.js";
-import { campaign, connectTo, deliverAll, expectNothingLost } from "../support/faults.js";
-import { LURES, serveProcess } from "../support/faults.js";
+import {
+  campaign,
+  connectTo,
+  deliverAll,
+  expectNothingLost,
+  LURES,
+  serveProcess,
+} from "../support/faults.js";
 import { afterTest, DATA, newDatabase } from "../support/postgres.js";
 import { compose, DUTY, phishing, Registry, replyTo, row, SHOP } from "../support/registry.js";
 import { startDovecot, startRedis, startSmtp, until } from "../support/servers.js";
@@ -57,7 +63,7 @@ describe("a desk of three processes", () => {
       });
     await Promise.all([fill("INBOX", complaints.slice(0, 25)), fill("Junk", complaints.slice(25))]);
     await expectNothingLost(db, smtp, 50);
-    expect((await findCases(db, {})).map((state) => state.complaints)).to.deep.equal([50]);
+    expect((await allCases(db)).map((state) => state.complaints)).to.deep.equal([50]);
     expect(new Set((await db.find(Complaints)).map(({ number }) => number)).size).to.equal(50);
     expect(await db.countBy(Notices, { recipient: DUTY })).to.equal(5);
 
@@ -70,7 +76,7 @@ describe("a desk of three processes", () => {
     ];
     await Promise.all([fill("INBOX", [block]), fill("Junk", [refuse])]);
     await expectNothingLost(db, smtp, 53, 51);
-    const [, { restriction, outcome }] = await findCases(db, {});
+    const [, { restriction, outcome }] = await allCases(db);
     expect(`${restriction} ${outcome}`).to.be.oneOf(["blocked null", "none refused"]);
     const last = await db.find(Notices, { where: { role: "staff" }, order: { id: "DESC" } });
     expect(last.slice(0, 2).map(({ template }) => template)).to.deep.equal(["mistake", "done"]);

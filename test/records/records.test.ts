@@ -1,9 +1,9 @@
+import { expect } from "chai";
+import { unzipSync } from "fflate";
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "chai";
-import { unzipSync } from "fflate";
-import { withCasesLock } from "../../src/cases/rounds.js";
+import { withCasesLock } from "../../src/cases/unit-of-work/unit-of-work.js";
 import { purge } from "../../src/records/purge.js";
 import { search } from "../../src/records/search.js";
 import { verify } from "../../src/records/verify.js";
@@ -20,8 +20,11 @@ import {
   NEWS,
   phishing,
   REGISTRANT,
+  Registry,
+  replyTo,
+  SHOP,
+  spam,
 } from "../support/registry.js";
-import { Registry, replyTo, SHOP, spam } from "../support/registry.js";
 
 async function blocked(complaint = phishing()) {
   const desk = await TestDesk.open();

@@ -1,10 +1,10 @@
+import { simpleParser } from "mailparser";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { simpleParser } from "mailparser";
 import { pino } from "pino";
-import { findCases } from "../../src/store/queries/cases.js";
 import { sendDailyDigests } from "../../src/cases/notices/digest.js";
 import { loadSettings } from "../../src/config/settings.js";
+import { allCases, casesOnDomain } from "../../src/store/queries/cases.js";
 import { storeMail } from "../../src/store/queries/mails.js";
 import { Docket } from "../../src/wiring.js";
 import { afterTest, DATA, newDatabase } from "./postgres.js";
@@ -98,11 +98,11 @@ export class TestDesk {
   }
 
   cases() {
-    return findCases(this.db, {});
+    return allCases(this.db);
   }
 
   async case(domain = SHOP) {
-    return (await findCases(this.db, { domain: ascii(domain) })).at(-1);
+    return (await casesOnDomain(this.db, ascii(domain))).at(-1);
   }
 
   async due(clock, domain = SHOP) {

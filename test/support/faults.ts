@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { In } from "typeorm";
 import { verify } from "../../src/records/verify.js";
 import { openDatabase } from "../../src/store/database.js";
 import { Complaints, Mails, Notices } from "../../src/store/entities.js";
@@ -46,6 +47,8 @@ export async function hurry(db) {
       SELECT id FROM ${table} WHERE state = 'waiting' AND next_try_at IS NOT NULL
       FOR UPDATE SKIP LOCKED)`);
   }
+  await db.query(`UPDATE notices SET next_try_at = 'epoch' WHERE id IN (
+    SELECT id FROM notices WHERE state = 'held' FOR UPDATE SKIP LOCKED)`);
 }
 
 /** What must hold after any fault. `complaints` of the `mails` were complaints. */
@@ -53,7 +56,7 @@ export async function expectNothingLost(db, smtp, mails, complaints = mails) {
   await until(async () => {
     await hurry(db);
     const handled = await db.countBy(Mails, { state: "handled" });
-    return handled >= mails && !(await db.existsBy(Notices, { state: "waiting" }));
+    return handled >= mails && !(await db.existsBy(Notices, { state: In(["waiting", "held"]) }));
   }, "the desk to finish");
   expect(await db.count(Mails), "mails").to.equal(mails);
   expect(await db.count(Complaints), "complaints").to.equal(complaints);
@@ -61,10 +64,15 @@ export async function expectNothingLost(db, smtp, mails, complaints = mails) {
   const owed = await db.find(Notices);
   const receipts = owed.filter(({ template }) => template === "acknowledged");
   expect(receipts, "acknowledgements").to.have.length(complaints);
-  for (const { token, template } of owed.filter(({ state }) => state !== "failed")) {
+  for (const { token, template } of owed.filter(
+    ({ state }) => state !== "failed" && state !== "gathered",
+  )) {
     const copies = smtp.received.filter(({ messageId }) => messageId.includes(token));
     expect(new Set(copies.map(({ raw }) => raw.toString())).size, template).to.equal(1);
   }
+  const briefed = owed.filter(({ role, state }) => role === "staff" && state !== "gathered");
+  const gathered = owed.filter(({ state }) => state === "gathered").flatMap(({ refs }) => refs);
+  expect(briefed.flatMap(({ refs }) => refs)).to.include.members(gathered);
   const tokens = new Set(owed.map(({ token }) => token));
   const strays = smtp.received.filter(({ messageId }) => !tokens.has(/\w+/.exec(messageId)[0]));
   expect(strays, "mail that the desk has no record of").to.deep.equal([]);

@@ -2,9 +2,9 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pino } from "pino";
 import { parse } from "yaml";
-import { policyNamed } from "../../src/cases/desk.js";
-import { deliver, replyAs } from "../../src/rehearsal/rehearsal.js";
 import { loadSettings } from "../../src/config/settings.js";
+import { deliver, replyAs } from "../../src/rehearsal/rehearsal.js";
+import { policyNamed } from "../../src/rules/policy.js";
 import { Docket } from "../../src/wiring.js";
 import { newFolder } from "./postgres.js";
 

@@ -1,8 +1,8 @@
 import { pino } from "pino";
-import { findCases } from "../../src/store/queries/cases.js";
-import { startServing } from "../../src/jobs/roles.js";
 import { loadSettings } from "../../src/config/settings.js";
+import { startServing } from "../../src/jobs/roles.js";
 import { Cursors } from "../../src/store/entities.js";
+import { allCases } from "../../src/store/queries/cases.js";
 import { Docket } from "../../src/wiring.js";
 import { afterTest, DATA, newDatabase } from "./postgres.js";
 import { Registry } from "./registry.js";
@@ -31,7 +31,7 @@ export async function serving(settings, rows = undefined) {
   };
   desk.cases = (count) =>
     until(async () => {
-      const cases = await findCases(desk.db, {});
+      const cases = await allCases(desk.db);
       return cases.length >= count && cases;
     }, `${count} cases`);
   desk.looked = (after = new Date()) =>

@@ -5,6 +5,7 @@ import { cardOf } from "../../src/rules/case/card.js";
 import { isLive, wakeAt } from "../../src/rules/case/case.js";
 import { decide } from "../../src/rules/decide.js";
 import { Mistake } from "../../src/rules/commands/mistake.js";
+import { procedureOf } from "../../src/rules/procedures/procedures.js";
 
 export const HOLDER = {
   registrantName: "Sample Holder",
@@ -91,7 +92,10 @@ export class Story {
       verified: true,
     };
     const abuse = { kind: null, sure: false, alternatives: [] };
-    const rest = { fromName: "", channel: null, sentAt: instant(at), abuse, papers: [] };
+    // As placing would have it.
+    const isAnswer = role === "registrant" && !procedureOf(this.policy).review;
+    const plea = more.channel || isAnswer ? "counts" : null;
+    const rest = { fromName: "", plea, channel: null, sentAt: instant(at), abuse, papers: [] };
     return this.happen(
       { type: "letter", ...letter, ...rest, ...more, says: { ...SAYS, ...more.says } },
       at,

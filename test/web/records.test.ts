@@ -1,8 +1,8 @@
-import { join } from "node:path";
 import { expect } from "chai";
 import { strFromU8, unzipSync } from "fflate";
 import { simpleParser } from "mailparser";
-import { withCasesLock } from "../../src/cases/rounds.js";
+import { join } from "node:path";
+import { withCasesLock } from "../../src/cases/unit-of-work/unit-of-work.js";
 import { archiveOf } from "../../src/records/archive.js";
 import { purge } from "../../src/records/purge.js";
 import { backUp, readHeader, restore } from "../../src/store/backup.js";

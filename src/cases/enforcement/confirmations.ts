@@ -1,32 +1,20 @@
-import { In, IsNull, Not } from "typeorm";
+import type { EnforcementNews } from "../../rules/notices/news.js";
 import type { Instant } from "../../rules/time/time.js";
 import type { Db } from "../../store/database.js";
-import { Enforcements, type Enforcement } from "../../store/entities.js";
-import { casesByRef } from "../../store/queries/cases.js";
+import { enforcementsWithNews, markFollowed } from "../../store/queries/enforcements.js";
+import type { Enforcement } from "../../store/rows.js";
 import type { Desk } from "../desk.js";
+import { Inapplicable, withHandling, type Handling } from "../handling.js";
 import { queueNotices, staffDraft } from "../notices/draft.js";
 import { owedNotices } from "../notices/owed-notices.js";
-import { Inapplicable, Handling } from "../handling.js";
 import { toldIn, warningsOf } from "../staff/answers.js";
-import type { EnforcementNews } from "../../rules/notices/news.js";
-
-const NEWS = [
-  { state: In(["applied", "overtaken"]) },
-  { state: "waiting" as const, problem: Not(IsNull()), reported: false },
-];
-
-export function hasEnforcementNews(db: Db): Promise<boolean> {
-  return db.existsBy(Enforcements, NEWS);
-}
 
 /** Records what the registry has confirmed, and tells staff of what it has not. */
 export async function followEnforcement(db: Db, desk: Desk, now: Instant): Promise<void> {
-  const rows = await db.find(Enforcements, { where: NEWS, order: { id: "ASC" } });
+  const rows = await enforcementsWithNews(db);
   for (const mailId of new Set(rows.map((row) => row.mailId))) {
     const together = rows.filter((row) => row.mailId === mailId);
-    await db.transaction((db) =>
-      follow(new Handling(db, { ...desk, enforced: false }, now), together),
-    );
+    await withHandling(db, { ...desk, enforced: false }, now, (each) => follow(each, together));
   }
 }
 
@@ -48,23 +36,20 @@ async function follow(handling: Handling, rows: Enforcement[]): Promise<void> {
     ({ email }) => email === first?.actor && !first.automatic,
   );
   if (!member || !recorded[0]) return;
-  const cases = await casesByRef(
-    handling.db,
-    recorded.map(({ ref }) => ref),
-  );
+  const cases = await handling.work.cases.byRef(recorded.map(({ ref }) => ref));
   const done = recorded[0].orders.map(({ name }) => ({ name }));
   const facts = {
     done,
-    confirmed: true,
+    confirmed: true as const,
     told: toldIn(told),
     warnings: warningsOf(handling.decisions),
   };
-  await queueNotices(handling, [staffDraft(handling, member, "done", facts, cases)]);
+  await queueNotices(handling, [staffDraft(handling, member, { template: "done", facts }, cases)]);
 }
 
 /** Returns false if the case has moved on in the moment since the registry was asked. */
 async function record(handling: Handling, row: Enforcement): Promise<boolean> {
-  const cases = await casesByRef(handling.db, [row.ref]);
+  const cases = await handling.work.cases.byRef([row.ref]);
   await handling.apply(cases, { type: "enforcement", awaited: null });
   try {
     for (const order of row.orders) await handling.apply(cases, order);
@@ -73,7 +58,7 @@ async function record(handling: Handling, row: Enforcement): Promise<boolean> {
     throw error;
   }
   if (row.automatic) await report(handling, row, "auto-blocked", "done");
-  await handling.db.update(Enforcements, row.id, { state: "done" });
+  await handling.work.withStore((db) => markFollowed(db, row.id, "done"));
   return true;
 }
 
@@ -83,9 +68,9 @@ async function report(
   news: EnforcementNews["news"],
   state: Enforcement["state"],
 ) {
-  const { db } = handling;
+  const { work } = handling;
   const facts = { news, to: row.to, reason: row.problem, notifier: row.actor };
   const awaited = row.state === "waiting" ? row.to : null;
-  await handling.apply(await casesByRef(db, [row.ref]), { type: "enforcement", awaited, facts });
-  await db.update(Enforcements, row.id, state === "waiting" ? { reported: true } : { state });
+  await handling.apply(await work.cases.byRef([row.ref]), { type: "enforcement", awaited, facts });
+  await work.withStore((db) => markFollowed(db, row.id, state));
 }

@@ -1,11 +1,11 @@
 import { callHook, type Hook, type Instruction } from "../../registry/hook.js";
 import { registryChange } from "../../registry/statuses.js";
 import type { Case } from "../../rules/case/case.js";
-import { decide } from "../../rules/decide.js";
 import { Mistake } from "../../rules/commands/mistake.js";
+import { decide } from "../../rules/decide.js";
+import { policyNamed } from "../../rules/policy.js";
 import { after, MINUTE, type Instant } from "../../rules/time/time.js";
 import { withLock, type Db } from "../../store/database.js";
-import type { Enforcement } from "../../store/rows.js";
 import { activeCasesUnderAnyPolicy, casesByRef } from "../../store/queries/cases.js";
 import {
   doneEnforcements,
@@ -16,7 +16,8 @@ import {
   saveEnforcementAttempt,
   saveEnforcementProblem,
 } from "../../store/queries/enforcements.js";
-import { policyNamed, type Desk } from "../desk.js";
+import type { Enforcement } from "../../store/rows.js";
+import type { Desk } from "../desk.js";
 
 const BATCH = 20;
 const FIRST_PAUSE = 5000;

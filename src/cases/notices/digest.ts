@@ -1,8 +1,10 @@
 import { stageOf } from "../../rules/case/card.js";
 import type { Case } from "../../rules/case/case.js";
 import { nextClock } from "../../rules/case/next-clock.js";
-import { addDays, dayOf, timeOn, type Instant } from "../../rules/time/time.js";
+import { policyNamed } from "../../rules/policy.js";
+import { addDays, after, DAY, dayOf, timeOn, type Instant } from "../../rules/time/time.js";
 import { withLock, type Db } from "../../store/database.js";
+import { countAside } from "../../store/queries/aside.js";
 import {
   countCases,
   listCases,
@@ -11,12 +13,12 @@ import {
   type Viewer,
 } from "../../store/queries/board.js";
 import { loadMemo, saveMemo } from "../../store/queries/memos.js";
-import { policyNamed, type Desk } from "../desk.js";
-import { queueNotices, staffDraft } from "./draft.js";
+import type { Desk } from "../desk.js";
+import { withHandling, type Handling } from "../handling.js";
 import type { StaffMember } from "../rota.js";
-import { Handling } from "../handling.js";
 import { unpublishedRefs } from "../rulings.js";
 import { theirCases, viewerOf } from "../viewer.js";
+import { queueNotices, staffDraft } from "./draft.js";
 
 const MOST_LINES = 25;
 const MEMO = "digests";
@@ -40,13 +42,14 @@ export async function sendDailyDigests(db: Db, desk: Desk, terms: DigestTerms, n
   if (owedBy((await loadMemo<Mornings>(db, MEMO)) ?? {}).length === 0) return;
 
   await withLock(db, MEMO, (db) =>
-    db.transaction(async (db) => {
-      const had = (await loadMemo<Mornings>(db, MEMO)) ?? {};
+    withHandling(db, desk, now, async (handling) => {
+      const { work } = handling;
+      const had = (await work.withStore((db) => loadMemo<Mornings>(db, MEMO))) ?? {};
       for (const member of owedBy(had)) {
-        if (had[member.email]) await writeDigest(new Handling(db, desk, now), member, terms);
+        if (had[member.email]) await writeDigest(handling, member, terms);
         had[member.email] = morningOf(member);
       }
-      await saveMemo(db, MEMO, had);
+      await work.withStore((db) => saveMemo(db, MEMO, had));
     }),
   );
 }
@@ -61,17 +64,25 @@ export async function writeDigest(
   member: StaffMember,
   terms: Omit<DigestTerms, "at">,
 ) {
-  const { db, desk, now } = handling;
+  const { work, desk, now } = handling;
   const viewer = viewerOf(desk, member, now);
-  const groups = terms.send ? await groupsFor(handling, member, viewer) : [];
-  const unpublished = terms.publishes ? await unpublishedRefs(db, desk, viewer.policies) : [];
-  if (groups.length + unpublished.length === 0) return;
-  const facts = { day: now, timeZone: viewer.timeZone, groups, unpublished };
-  const { name: policy } = policyNamed(desk, viewer.policies[0]);
-  await queueNotices(handling, [{ ...staffDraft(handling, member, "digest", facts), policy }]);
+  const facts = await work.withStore(async (db) => ({
+    day: now,
+    timeZone: viewer.timeZone,
+    groups: terms.send ? await groupsFor(db, desk, member, viewer) : [],
+    unpublished: terms.publishes ? await unpublishedRefs(db, desk, viewer.policies) : [],
+    aside: terms.send ? await asideCounts(db, now) : { total: 0, fresh: 0 },
+  }));
+  if (facts.groups.length + facts.unpublished.length + facts.aside.fresh === 0) return;
+  const draft = staffDraft(handling, member, { template: "digest", facts });
+  await queueNotices(handling, [{ ...draft, policy: policyNamed(desk, viewer.policies[0]).name }]);
 }
 
-async function groupsFor({ db, desk }: Handling, member: StaffMember, viewer: Viewer) {
+async function asideCounts(db: Db, now: Instant) {
+  return { total: await countAside(db), fresh: await countAside(db, new Date(after(now, -DAY))) };
+}
+
+async function groupsFor(db: Db, desk: Desk, member: StaffMember, viewer: Viewer) {
   const theirs = theirCases(member);
   const counts = await countCases(db, viewer, theirs);
   const groups = [];

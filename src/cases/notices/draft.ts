@@ -1,92 +1,96 @@
 import { cardOf } from "../../rules/case/card.js";
 import type { Case } from "../../rules/case/case.js";
-import type { Facts } from "../../rules/notices/notice.js";
-import { Notices, type Notice } from "../../store/entities.js";
-import { inserting } from "../../store/writes.js";
-import { policyNamed } from "../desk.js";
-import { staffToTell, type StaffMember } from "../rota.js";
+import type { CaseHeading, Content } from "../../rules/notices/notice.js";
+import { policyNamed } from "../../rules/policy.js";
+import type { Notice } from "../../store/rows.js";
 import type { Handling } from "../handling.js";
+import { staffToTell, type StaffMember } from "../rota.js";
 import { issueToken } from "../token.js";
-import { priorityOf } from "./priority.js";
+import type { NewNotice } from "../unit-of-work/notice-set.js";
+import { countingOf, type Limited } from "./limits.js";
+import { isUrgent, priorityOf } from "./priority.js";
 
-const addNotices = inserting(Notices);
-
-type Optional = "refs" | "enclosures" | "offer" | "correspondent" | "thread" | "automatic";
+type Optional = "refs" | "enclosures" | "offer" | "correspondent" | "thread" | "language";
 
 /** A notice with its one recipient. `refs` are those of its cases unless it says otherwise. */
-export interface Draft
-  extends
-    Pick<Notice, "policy" | "role" | "recipient" | "template" | "facts" | "cases">,
-    Partial<Pick<Notice, Optional | "language">> {
+export type Draft = Content & Addressing;
+
+export interface Addressing extends Omit<Limited, "template">, Partial<Pick<Notice, Optional>> {
+  cases: (CaseHeading | Notice["cases"][number])[];
   /** It is the answer to the mail in hand. */
   answers?: boolean;
 }
 
-/** Puts the drafts in the outbox, in this order. They are sent once the transaction commits. */
-export function queueNotices(handling: Handling, drafts: Draft[]): Promise<void> {
-  const { db, desk, now, mail } = handling;
-  const notices = drafts.map(({ answers, ...draft }) => {
+const UNSENT = {
+  revoked: false,
+  failingSince: null,
+  sha256: null,
+  attempts: 0,
+  problem: null,
+  unreported: false,
+  raw: null,
+  sentAt: null,
+};
+
+/** Puts the drafts in the outbox, in this order. They are sent once the unit of work commits. */
+export async function queueNotices(handling: Handling, drafts: Draft[]): Promise<void> {
+  const { work, desk } = handling;
+  for (const draft of drafts) {
     const refs = draft.refs ?? draft.cases.map((heading) => heading.ref);
-    return {
-      language: null,
-      enclosures: [],
-      offer: null,
-      correspondent: null,
-      automatic: false,
-      thread: refs[0] ?? "",
-      ...draft,
-      refs,
-      token: issueToken(desk.trust.key, { recipient: draft.recipient, refs }),
-      inReplyTo: answers ? (mail?.messageId ?? null) : null,
-      createdAt: new Date(now),
-      facts: desk.shadow ? { ...draft.facts, shadow: true } : draft.facts,
-      state: desk.shadow && draft.role !== "staff" ? ("withheld" as const) : ("waiting" as const),
-      priority: priorityOf(handling, draft, refs),
-      revoked: false,
-      failingSince: null,
-      sha256: null,
-      attempts: 0,
-      nextTryAt: null,
-      problem: null,
-      unreported: false,
-      raw: null,
-      sentAt: null,
-    };
-  });
-  return addNotices(db, notices);
+    const urgent = refs.some((ref) => isUrgent(handling, work.cases.inHand(ref)));
+    const { held, ...counting } = await countingOf(handling, draft, urgent);
+    const isWithheld = desk.shadow && draft.role !== "staff";
+    work.notices.add({
+      ...rowOf(handling, draft, refs),
+      ...counting,
+      ...UNSENT,
+      state: isWithheld ? "withheld" : held ? "held" : "waiting",
+      priority: priorityOf(draft.template, urgent),
+    });
+  }
 }
 
-export function staffDraft(
-  handling: Handling,
-  member: StaffMember,
-  template: string,
-  facts: Facts,
-  cases: Case[] = [],
-): Draft {
-  const { desk, mail } = handling;
+function rowOf({ desk, now, mail }: Handling, draft: Draft, refs: string[]) {
+  const { policy, role, recipient, template, facts, cases } = draft;
   return {
+    ...{ policy, role, recipient, template, refs },
+    facts: { ...facts, ...(desk.shadow && { shadow: true }) },
+    cases: cases.map((heading) => ({ ...heading })),
+    language: draft.language ?? null,
+    enclosures: draft.enclosures ?? [],
+    offer: draft.offer ?? null,
+    correspondent: draft.correspondent ?? null,
+    automatic: draft.automatic ?? false,
+    thread: draft.thread ?? refs[0] ?? "",
+    token: issueToken(desk.trust.key, { recipient, refs }),
+    inReplyTo: draft.answers ? (mail?.messageId ?? null) : null,
+    createdAt: new Date(now),
+  } satisfies Partial<NewNotice>;
+}
+
+export function staffDraft<Given extends Content>(
+  { desk, mail }: Handling,
+  member: StaffMember,
+  content: Given,
+  cases: Case[] = [],
+): Given & Addressing {
+  return {
+    ...content,
     policy: cases[0]?.policy ?? (mail?.policy ?? policyNamed(desk)).name,
     role: "staff",
     recipient: member.email,
     language: member.language,
-    template,
-    facts,
-    cases: cases.map((state) => ({ ...cardOf(state, policyNamed(desk, state.policy)) })),
+    cases: cases.map((state) => cardOf(state, policyNamed(desk, state.policy))),
   };
 }
 
-/** Tells those on duty, and the escalation contact, of trouble that belongs to no case. */
-export function alertStaff(
-  handling: Handling,
-  template: string,
-  facts: Facts,
-  under = handling.mail?.policy,
-) {
+/** Tells those on duty, and the escalation contact, of something that belongs to no case. */
+export function alertStaff(handling: Handling, content: Content, under = handling.mail?.policy) {
   const { desk, now } = handling;
   const { name, timeZone } = under ?? policyNamed(desk);
   const call = { now, policy: under?.name ?? null, timeZone, assignee: null, escalated: true };
   const drafts = staffToTell(desk.staff, call).map((member) => ({
-    ...staffDraft(handling, member, template, facts),
+    ...staffDraft(handling, member, content),
     policy: name,
   }));
   return queueNotices(handling, drafts);

@@ -1,15 +1,12 @@
-import { In } from "typeorm";
 import type { Case } from "../../rules/case/case.js";
-import type { CaseHeading, Notice } from "../../rules/notices/notice.js";
-import type { Policy } from "../../rules/policy.js";
+import { contentOf, type CaseHeading, type Notice } from "../../rules/notices/notice.js";
 import { addressesOf, isPanelist, type Role } from "../../rules/parties/roles.js";
-import { storeEnclosures } from "../../store/queries/enclosures.js";
-import { Complaints, type Complaint, type EnclosureLink } from "../../store/entities.js";
-import { rawOf } from "../../store/queries/mails.js";
-import { policyNamed } from "../desk.js";
+import { policyNamed, type Policy } from "../../rules/policy.js";
+import type { Complaint, EnclosureLink } from "../../store/rows.js";
 import type { Handling } from "../handling.js";
+import { caseFile, originalRequest } from "./case-file.js";
 import type { Draft } from "./draft.js";
-import { caseFile } from "./case-file.js";
+import { headingFor } from "./headings.js";
 import { staffNotices, type Owed } from "./staff-notices.js";
 
 /**
@@ -24,7 +21,7 @@ export async function owedNotices(handling: Handling, passed: EnclosureLink[] = 
   const forOutsiders = owed.filter((each) => !isForStaff(each));
   return [
     ...(await outsidersNotices(handling, forOutsiders, passed)),
-    ...(await staffNotices(handling, owed.filter(isForStaff))),
+    ...staffNotices(handling, owed.filter(isForStaff)),
   ];
 }
 
@@ -32,76 +29,60 @@ async function outsidersNotices(handling: Handling, owed: Owed[], passed: Enclos
   const complaints = await complaintsBehind(handling, owed);
   const drafts = new Map<string, Draft>();
   for (const { state, notice } of owed) {
-    const { template, facts } = notice;
     const role = notice.to as Role;
     const policy = policyNamed(handling.desk, state.policy);
-    const enclosures = [
-      ...(notice.passesAttachments ? passed : []),
-      ...(await filesFor(handling, state, notice)),
-    ];
-
-    for (const [recipient, numbers] of addressees(
-      state,
-      notice,
-      policy,
-      complaints.get(state.ref),
-    )) {
-      const key = JSON.stringify([recipient, role, policy.name, template, facts]);
-      const draft: Draft = drafts.get(key) ?? {
-        policy: policy.name,
-        role,
-        recipient,
-        template,
-        facts,
-        cases: [],
-      };
-      const all = [...(draft.enclosures ?? []), ...enclosures];
+    const files = await filesFor(handling, state, notice, passed);
+    for (const [recipient, own] of addressees(state, notice, policy, complaints.get(state.ref))) {
+      const common = { ...contentOf(notice), policy: policy.name, role, recipient };
+      const key = JSON.stringify(common);
+      const draft: Draft = drafts.get(key) ?? { ...common, cases: [] };
+      const all = [...(draft.enclosures ?? []), ...files];
       draft.enclosures = [...new Map(all.map((link) => [link.sha256, link])).values()];
-      if (draft.cases.at(-1)?.ref !== state.ref)
-        draft.cases.push({ ...headingOf(state, role), numbers, facts: notice.each });
+      draft.deferrable = notice.automatic === true && draft.deferrable !== false;
+      if (draft.cases.at(-1)?.ref !== state.ref) {
+        const numbers = own.map(({ number }) => number);
+        draft.cases.push({ ...headingOf(state, role, own), numbers, facts: notice.each });
+      }
       drafts.set(key, draft);
     }
   }
   return [...drafts.values()];
 }
 
-async function filesFor(handling: Handling, state: Case, { file, original }: Notice) {
-  const files = file ? await caseFile(handling, state, file) : [];
-  if (original) {
-    const content = await rawOf(handling.db, original);
-    files.push({ filename: "original-request.eml", contentType: "message/rfc822", content });
-  }
-  return storeEnclosures(handling.db, files);
+async function filesFor({ work }: Handling, state: Case, notice: Notice, passed: EnclosureLink[]) {
+  return [
+    ...(notice.passesAttachments ? passed : []),
+    ...(notice.file ? await caseFile(work, state, notice.file) : []),
+    ...(notice.original ? await originalRequest(work, notice.original) : []),
+  ];
 }
 
-function headingOf(state: Case, role: Role): CaseHeading {
+function headingOf(state: Case, role: Role, complaints: Complaint[]): CaseHeading {
   const inAppeal = role === "arbitrator" || role === "registrant" || role === "registrar";
   const appealNumber = inAppeal ? state.appeal?.number : null;
-  return { ref: state.ref, domain: state.domain, links: linksFor(state, role), appealNumber };
+  const mayRepeat = role !== "complainant" || complaints.some(({ vouched }) => vouched);
+  return { ...headingFor(state, mayRepeat), links: linksFor(state, role), appealNumber };
 }
 
-async function complaintsBehind({ db }: Handling, owed: Owed[]): Promise<Map<string, Complaint[]>> {
+async function complaintsBehind({ work }: Handling, owed: Owed[]) {
   const refs = owed
     .filter(({ notice }) => notice.to === "complainant")
     .map(({ state }) => state.ref);
   const byCase = new Map<string, Complaint[]>(refs.map((ref) => [ref, []]));
-  const query = { where: { ref: In(refs) }, order: { number: "ASC" as const } };
-  for (const complaint of refs.length > 0 ? await db.find(Complaints, query) : []) {
+  for (const complaint of await work.complaints.on(refs))
     byCase.get(complaint.ref)?.push(complaint);
-  }
   return byCase;
 }
 
-/** Each address, with the numbers of the complaints that came from it. */
+/** Each address, with the complaints that came from it. */
 function addressees(state: Case, notice: Notice, policy: Policy, complaints: Complaint[] = []) {
-  const found = new Map<string, string[]>();
-  const { to } = notice;
-  const only = notice.address;
-  for (const address of only ? [only] : addressesOf(state, to as Role, policy))
-    found.set(address, []);
-  for (const { returnAddress, number } of to === "complainant" ? complaints : []) {
+  const { to, address: only } = notice;
+  const addresses = only ? [only] : addressesOf(state, to as Role, policy);
+  const found = new Map<string, Complaint[]>(addresses.map((address) => [address, []]));
+  for (const complaint of to === "complainant" ? complaints : []) {
+    const { returnAddress } = complaint;
     if (!returnAddress || (only && only !== returnAddress)) continue;
-    found.set(returnAddress, [...(found.get(returnAddress) ?? []), number]);
+    found.set(returnAddress, [...(found.get(returnAddress) ?? []), complaint]);
   }
   return [...found].filter(([address]) => !isPanelist(state, address));
 }

@@ -1,64 +1,64 @@
-import type { Attachment, Reading } from "../../reading/reading.js";
+import type { Incoming } from "../../placing/incoming.js";
+import { isServed } from "../../placing/names.js";
+import { withoutTokens } from "../../reading/codes.js";
+import type { Summary } from "../../reading/summary.js";
 import type { Case } from "../../rules/case/case.js";
-import { serves } from "../../rules/policy.js";
+import type { ShownMail } from "../../rules/notices/shown-mail.js";
 import { mayBeChildAbuse } from "../../rules/steps/gravity.js";
-import type { Incoming } from "../incoming.js";
-import { withoutTokens } from "../token.js";
+import type { EnclosureLink } from "../../store/rows.js";
+import type { Desk } from "../desk.js";
+import type { PlacedMail } from "../handling.js";
 
 const LONGEST_QUOTE = 4000;
 const MOST_NAMES = 20;
-const MOST_BYTES = 7 << 20;
 
-/** Pictures and papers. Anything else may be the very malware that is complained of. */
-const HARMLESS: Record<string, RegExp> = {
-  "image/png": /\.png$/i,
-  "image/jpeg": /\.jpe?g$/i,
-  "image/gif": /\.gif$/i,
-  "application/pdf": /\.pdf$/i,
-};
-
-/** An outsider's mail as staff see it in a brief. */
-export function showMail(mail: Incoming, cases: Case[]) {
-  const withheld = mayBeChildAbuse(mail.abuse) || cases.some((state) => state.withheld);
-  const attachments = withheld ? [] : harmlessAttachments(mail);
-  const text = withoutTokens(mail.text.trim() || mail.body.trim());
-  const ours = (name: string) => serves(mail.policy, name);
-  const others = mail.domains.filter(({ name }) => cases.every((state) => state.domain !== name));
-  const shown = {
+/** An outsider's mail as staff see it in a brief, and the files that go with that. */
+export function showMail(desk: Desk, mail: PlacedMail, cases: Case[]) {
+  const text = withoutTokens(mail.excerpt);
+  const shownAlready = new Set(cases.map(({ domain }) => domain));
+  const accused = mail.domains.map(({ name }) => name);
+  const shown: ShownMail = {
     id: mail.id,
     from: mail.from,
-    fromName: mail.fromName.slice(0, 100),
+    fromName: mail.fromName.slice(0, 100).toWellFormed(),
     answerable: mail.returnAddress !== null,
     trusted: mail.trusted,
     receivedAt: mail.receivedAt,
-    withheld,
-    subject: withheld ? "" : withoutTokens(mail.subject).slice(0, 300).toWellFormed(),
-    text: withheld ? "" : text.slice(0, LONGEST_QUOTE).toWellFormed(),
-    cut: !withheld && text.length > LONGEST_QUOTE,
-    heldBack: filenames(withheld ? [] : mail.attachments.filter((a) => !attachments.includes(a))),
-    unread: withheld ? [] : mail.unread.slice(0, MOST_NAMES),
+    placed: mail.reason,
+    forwardedBy: mail.forwardedBy?.address ?? null,
+    withheld: false,
+    subject: withoutTokens(mail.subject).slice(0, 300).toWellFormed(),
+    text: text.slice(0, LONGEST_QUOTE).toWellFormed(),
+    cut: mail.excerpt.length > LONGEST_QUOTE,
+    heldBack: firstFew(mail.files.filter(({ harmless }) => !harmless).map((each) => each.filename)),
+    unread: mail.unread.slice(0, MOST_NAMES),
     abuse: mail.abuse,
     evidence: mail.domains.find(({ name }) => name === cases[0]?.domain)?.evidence ?? [],
-    doubtful: names(mail.doubtful.filter(({ name }) => ours(name))),
-    others: names(others),
+    doubtful: firstFew(doubtfulIn(desk, mail, cases).filter((name) => !shownAlready.has(name))),
+    others: firstFew(accused.filter((name) => !shownAlready.has(name))),
   };
-  return { shown: { ...shown, fromName: shown.fromName.toWellFormed() }, attachments };
+  const withheld = mayBeChildAbuse(mail.abuse) || cases.some((state) => state.withheld);
+  if (withheld) return { shown: withheldFrom(shown), enclosures: [] };
+  return { shown, enclosures: linksTo(mail.files.filter(({ harmless }) => harmless)) };
 }
 
-export function harmlessAttachments({ attachments }: Reading): Attachment[] {
-  let room = MOST_BYTES;
-  return attachments.filter(({ filename, contentType, content }) => {
-    const harmless = Object.hasOwn(HARMLESS, contentType) && HARMLESS[contentType]?.test(filename);
-    if (!harmless || content.length > room) return false;
-    room -= content.length;
-    return true;
-  });
+export function withheldFrom(mail: ShownMail): ShownMail {
+  return { ...mail, withheld: true, subject: "", text: "", cut: false, heldBack: [], unread: [] };
 }
 
-function names(domains: { name: string }[]): string[] {
-  return domains.slice(0, MOST_NAMES).map(({ name }) => name);
+export function linksTo(files: Summary["files"]): EnclosureLink[] {
+  return files.map(({ sha256, filename, contentType }) => ({ sha256, filename, contentType }));
 }
 
-function filenames(attachments: Attachment[]): string[] {
-  return attachments.slice(0, MOST_NAMES).map(({ filename }) => filename);
+/** Where the desk has found nothing to act on, staff also get every name that the scan found. */
+function doubtfulIn({ policies }: Desk, mail: Incoming, cases: Case[]): string[] {
+  const foundNothing = cases.every(({ domain, refusal }) => domain === null || refusal !== null);
+  const scanned = foundNothing ? [...mail.scan.names, ...mail.namesInPapers] : [];
+  const accused = new Set(mail.domains.map(({ name }) => name));
+  const names = new Set([...mail.doubtful.map(({ name }) => name), ...scanned]);
+  return [...names].filter((name) => isServed(policies, name) && !accused.has(name));
+}
+
+function firstFew(names: string[]): string[] {
+  return names.slice(0, MOST_NAMES);
 }

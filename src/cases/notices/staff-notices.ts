@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
+import { withoutTokens } from "../../reading/codes.js";
 import type { Case } from "../../rules/case/case.js";
-import type { Notice } from "../../rules/notices/notice.js";
-import { storeEnclosures } from "../../store/queries/enclosures.js";
-import type { Offer } from "../../store/entities.js";
-import { policyNamed } from "../desk.js";
+import { contentOf, type Correspondent, type Notice } from "../../rules/notices/notice.js";
+import type { Role } from "../../rules/parties/roles.js";
+import { policyNamed } from "../../rules/policy.js";
+import type { Offer } from "../../store/rows.js";
+import type { Handling, PlacedMail } from "../handling.js";
 import { staffToTell, type StaffMember } from "../rota.js";
-import type { Handling } from "../handling.js";
-import { withoutTokens } from "../token.js";
 import { staffDraft, type Draft } from "./draft.js";
 import { showMail } from "./shown-mail.js";
 
@@ -17,15 +17,13 @@ export interface Owed {
 
 interface Bundle {
   member: StaffMember;
-  template: string;
-  owed: Owed[];
+  /** The first of them gives the facts that they share. */
+  owed: [Owed, ...Owed[]];
 }
 
 /** One mail for each member of staff and kind of news, with the cases as they now stand. */
-export async function staffNotices(handling: Handling, owed: Owed[]): Promise<Draft[]> {
-  const drafts: Draft[] = [];
-  for (const bundle of bundles(handling, owed)) drafts.push(await draftOf(handling, bundle));
-  return drafts;
+export function staffNotices(handling: Handling, owed: Owed[]): Draft[] {
+  return bundles(handling, owed).map((bundle) => draftOf(handling, bundle));
 }
 
 export function offerOf(commands: Offer["commands"], cases: Case[], more: Partial<Offer> = {}) {
@@ -43,18 +41,18 @@ function bundles(handling: Handling, owed: Owed[]): Bundle[] {
     const call = { now, policy, timeZone, assignee, escalated: to === "escalation" };
     for (const member of staffToTell(desk.staff, call)) {
       const key = [member.email, policy, template, template === "news" ? facts.news : ""].join();
-      const bundle = found.get(key) ?? { member, template, owed: [] };
-      bundle.owed.push(each);
-      found.set(key, bundle);
+      const bundle = found.get(key);
+      if (bundle) bundle.owed.push(each);
+      else found.set(key, { member, owed: [each] });
     }
   }
   return [...found.values()];
 }
 
-async function draftOf(handling: Handling, { member, template, owed }: Bundle): Promise<Draft> {
-  const { db, mail } = handling;
+function draftOf(handling: Handling, { member, owed }: Bundle): Draft {
+  const { desk, mail } = handling;
   const cases = owed.map(({ state }) => handling.latest(state));
-  const draft = staffDraft(handling, member, template, { ...owed[0]?.notice.facts }, cases);
+  const draft: Draft = staffDraft(handling, member, contentOf(owed[0].notice), cases);
   draft.cases = draft.cases.map((card, n) => ({
     ...card,
     facts: owed[n]?.notice.each ?? owed[n]?.notice.facts,
@@ -63,16 +61,14 @@ async function draftOf(handling: Handling, { member, template, owed }: Bundle): 
   draft.offer = offerFor(owed, cases);
   if (!mail || !owed.some(({ notice }) => notice.quotesMail)) return draft;
 
-  const { shown, attachments } = showMail(mail, cases);
-  const role = template === "brief" ? "complainant" : roleOfSender(owed);
+  const { shown, enclosures } = showMail(desk, mail, cases);
+  const correspondent = correspondentOf(mail, roleOfSender(owed));
+  return { ...draft, facts: { ...draft.facts, mail: shown }, enclosures, correspondent } as Draft;
+}
+
+export function correspondentOf(mail: PlacedMail, role: Role): Correspondent {
   const address = role === "complainant" || role === "stranger" ? mail.returnAddress : mail.from;
-  const letter = { mailId: mail.id, from: mail.from, at: mail.receivedAt };
-  return {
-    ...draft,
-    facts: { ...draft.facts, mail: shown },
-    enclosures: await storeEnclosures(db, attachments),
-    correspondent: address ? { role, address, mail: letter } : null,
-  };
+  return { role, address, mail: { mailId: mail.id, from: mail.from, at: mail.receivedAt } };
 }
 
 /** What the mail seems to call for, where that is the same for all its cases, or else a refusal. */
@@ -82,14 +78,21 @@ function offerFor(owed: Owed[], cases: Case[]): Offer | null {
     const { command: name, argument, message } = proposal;
     return offerOf([{ name, argument }], cases, { message: withoutTokens(message) });
   }
-  return cases.every(isToRefuse) ? offerOf([{ name: "refuse", argument: "" }], cases) : null;
+  return refusalOffer(cases);
 }
 
-function roleOfSender(owed: Owed[]) {
-  const letters = owed.map(({ notice }) =>
-    notice.template === "letter" ? notice.facts.role : null,
-  );
-  return letters.every((role) => role === letters[0]) ? (letters[0] ?? "stranger") : "stranger";
+export function refusalOffer(cases: Case[]): Offer | null {
+  const fits = cases.length > 0 && cases.every(isToRefuse);
+  return fits ? offerOf([{ name: "refuse", argument: "" }], cases) : null;
+}
+
+function roleOfSender(owed: Owed[]): Role {
+  const [role = "stranger", ...others] = owed.map(({ notice }): Role => {
+    if (notice.template === "letter") return notice.facts.role;
+    if (notice.template === "unmatched") return "arbitrator";
+    return notice.template === "brief" ? "complainant" : "stranger";
+  });
+  return others.every((other) => other === role) ? role : "stranger";
 }
 
 function isToRefuse({ refusal }: Case): boolean {

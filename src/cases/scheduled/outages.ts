@@ -3,8 +3,8 @@ import { withLock, type Db } from "../../store/database.js";
 import { loadMemo, saveMemo } from "../../store/queries/memos.js";
 import { longestFailingNotice } from "../../store/queries/outbox.js";
 import type { Desk } from "../desk.js";
+import { withHandling } from "../handling.js";
 import { alertStaff } from "../notices/draft.js";
-import { Handling } from "../handling.js";
 
 export interface Outage {
   kind: "mailbox" | "sending";
@@ -30,10 +30,11 @@ export async function reportOutage(
       (await loadMemo<{ toldAt?: Instant; since?: Instant }>(db, memo)) ?? {};
     const ended = outage.since === null && toldAt !== undefined;
     if (!ended && !(lasted && (!toldAt || toldAt <= after(now, -DAY)))) return;
-    await db.transaction(async (db) => {
-      await saveMemo(db, memo, ended ? {} : { toldAt: now, since: outage.since });
+    await withHandling(db, desk, now, async (handling) => {
+      const told = ended ? {} : { toldAt: now, since: outage.since };
+      await handling.work.withStore((db) => saveMemo(db, memo, told));
       const facts = { ...outage, since: outage.since ?? since, ended };
-      await alertStaff(new Handling(db, desk, now), "trouble", facts);
+      await alertStaff(handling, { template: "trouble", facts });
     });
   });
 }

@@ -1,10 +1,13 @@
 import { importedList } from "../../registry/import-list.js";
 import { reservedIn, type Policy } from "../../rules/policy.js";
+import type { Instant } from "../../rules/time/time.js";
 import { sha256 } from "../../store/chain.js";
+import type { Db } from "../../store/database.js";
 import { domainsWithLabel } from "../../store/queries/domains.js";
 import { loadMemo, saveMemo } from "../../store/queries/memos.js";
+import type { Desk } from "../desk.js";
+import { withHandling } from "../handling.js";
 import { alertStaff } from "../notices/draft.js";
-import type { Handling } from "../handling.js";
 
 const MOST_LISTED = 100;
 
@@ -14,8 +17,7 @@ interface Checked {
 }
 
 /** .IN Document 1: staff hear once of each registered name that holds a reserved one. */
-export async function flagReservedNames(handling: Handling, policy: Policy): Promise<void> {
-  const { db } = handling;
+export async function flagReservedNames(db: Db, desk: Desk, policy: Policy, now: Instant) {
   const labels = [...policy.reserved];
   const version = (await importedList(db))?.version;
   const lists = sha256(JSON.stringify([version, labels]));
@@ -29,10 +31,8 @@ export async function flagReservedNames(handling: Handling, policy: Policy): Pro
   const known = new Set(before?.found);
   const fresh = found.filter((name) => !known.has(name));
   if (fresh.length === 0) return;
-  await alertStaff(
-    handling,
-    "reserved",
-    { total: fresh.length, names: fresh.slice(0, MOST_LISTED) },
-    policy,
+  const facts = { total: fresh.length, names: fresh.slice(0, MOST_LISTED) };
+  await withHandling(db, desk, now, (handling) =>
+    alertStaff(handling, { template: "reserved", facts }, policy),
   );
 }

@@ -1,22 +1,23 @@
-import { MoreThan } from "typeorm";
 import type { CommandLine } from "../../reading/reading.js";
 import type { Case } from "../../rules/case/case.js";
-import type { Decision } from "../../rules/decision.js";
 import type { Mistake } from "../../rules/commands/mistake.js";
-import type { Facts } from "../../rules/notices/notice.js";
+import type { Decision } from "../../rules/decision.js";
+import type { Content } from "../../rules/notices/notice.js";
+import type { Remark } from "../../rules/notices/staff-facts.js";
 import { earliest } from "../../rules/time/time.js";
-import { Mails } from "../../store/entities.js";
+import { unplacedSenders } from "../../store/queries/aside.js";
+import { Inapplicable, type Handling } from "../handling.js";
 import { staffDraft, type Draft } from "../notices/draft.js";
 import { offerOf } from "../notices/staff-notices.js";
-import { Inapplicable, type Handling } from "../handling.js";
-import type { CommandContext, Request } from "./command-context.js";
+import type { CommandContext } from "./command-context.js";
+import { correspondentsOn } from "./mail-seen.js";
 import { registryChanges } from "./registry-changes.js";
 
 const MOST_LISTED = 20;
 
 /** What was done, who was told, and what must now be set in the registry. */
-export async function doneAnswer(context: CommandContext, told: Draft[]): Promise<Draft> {
-  const { handling, done, extras } = context;
+export async function doneAnswer(context: CommandContext) {
+  const { handling, done, extras, told } = context;
   const cases = context.scope.map((state) => handling.latest(state));
   const offer = offerStillOpen(context, cases);
   const facts = {
@@ -29,32 +30,41 @@ export async function doneAnswer(context: CommandContext, told: Draft[]): Promis
       .filter(({ name }) => !(offer?.final && name === offer.commands[0]?.name))
       .map(shortForm),
     told: toldIn(told),
-    reasonSent: told.find(({ role, facts }) => role !== "staff" && facts.reason)?.facts.reason,
+    reasonSent: told
+      .filter(({ role }) => role !== "staff")
+      .map(reasonIn)
+      .find(Boolean),
     changes: handling.desk.enforced || handling.desk.shadow ? [] : await registryChanges(handling),
     warnings: [
       ...warningsOf(handling.decisions),
-      ...(offer?.final ? await unreadMail(handling, cases) : []),
+      ...(offer?.final ? await unplacedMail(handling, cases) : []),
     ],
   };
-  return { ...answer(context, "done", facts, cases), offer };
+  return { ...answer(context, { template: "done", facts }, cases), ...context.showing, offer };
+}
+
+function reasonIn({ facts }: Draft): string | undefined {
+  return "reason" in facts ? (facts.reason ?? undefined) : undefined;
 }
 
 /** Nothing was done. Where the commands fit some of the cases, they are offered for those. */
 export function mistakeAnswer(
   context: CommandContext,
   error: Mistake | Inapplicable,
-  request: Request,
+  mailId: string,
 ): Draft {
+  const { request } = context;
   const found = error instanceof Inapplicable ? error.mistakes : [{ target: null, mistake: error }];
   const mistakes = found.slice(0, MOST_LISTED).map(({ target, mistake }) => ({
     code: mistake.code,
     ...mistake.facts,
     about: target && context.scope.length > 1 ? (target.domain ?? target.ref) : null,
   }));
-  const draft = answer(context, "mistake", { mistakes, asked: request.commands }, context.scope);
+  const facts = { mistakes, asked: request.commands, mailId };
+  const draft = answer(context, { template: "mistake", facts }, context.scope);
 
-  const misfits = new Set(found.map(({ target }) => target?.ref));
-  const rest = context.scope.filter(({ ref }) => !misfits.has(ref));
+  const failed = new Set(found.map(({ target }) => target?.ref));
+  const rest = context.scope.filter(({ ref }) => !failed.has(ref));
   const narrowed = request.commands.some(
     ({ name, argument }) => name === "confirm" || /\b(only|except)\b/i.test(argument),
   );
@@ -62,14 +72,19 @@ export function mistakeAnswer(
   return { ...draft, offer: offerOf(request.commands, rest, request) };
 }
 
-export function answer(
+/** It is about the same outsiders' mail as the notice that staff answered. */
+export function answer<Given extends Content>(
   context: CommandContext,
-  template: string,
-  facts: Facts,
+  content: Given,
   cases: Case[],
-): Draft {
-  const draft = staffDraft(context.handling, context.member, template, facts, cases);
-  return { ...draft, answers: true, correspondent: context.answered?.correspondent ?? null };
+) {
+  const { handling, member, answered, showing } = context;
+  const draft = staffDraft(handling, member, content, cases);
+  const cards = draft.cases.map((card) => {
+    const correspondents = showing ? undefined : correspondentsOn(answered, card.ref);
+    return { ...card, correspondents };
+  });
+  return { ...draft, cases: cards, answers: true, correspondent: answered?.correspondent ?? null };
 }
 
 /** `#forum` means little without its step. */
@@ -85,14 +100,17 @@ function offerStillOpen({ proposal, done }: CommandContext, cases: Case[]) {
   return offerOf([command], chosen, { message, final });
 }
 
-/** Mail in quarantine belongs to no case yet, and may be the very answer that would stop this. */
-async function unreadMail({ db }: Handling, cases: Case[]) {
+/** Mail that is on no case yet may be the very answer that would stop this. */
+async function unplacedMail({ work }: Handling, cases: Case[]): Promise<Remark[]> {
   const since = earliest(...cases.map(({ restrictedAt }) => restrictedAt));
-  const where = { state: "quarantined" as const, receivedAt: MoreThan(new Date(since ?? 0)) };
-  const senders = since ? (await db.findBy(Mails, where)).map(({ sender }) => sender || "?") : [];
-  return senders.length > 0
-    ? [{ code: "quarantined-mail", senders: senders.slice(0, MOST_LISTED) }]
-    : [];
+  if (!since) return [];
+  const { quarantined, waiting } = await work.withStore((db) =>
+    unplacedSenders(db, new Date(since)),
+  );
+  return [
+    { code: "quarantined-mail", senders: quarantined.slice(0, MOST_LISTED) },
+    { code: "waiting-mail", senders: waiting.slice(0, MOST_LISTED) },
+  ].filter(({ senders }) => senders.length > 0);
 }
 
 export function toldIn(drafts: Draft[]) {
@@ -110,7 +128,7 @@ export function warningsOf(decisions: Decision[]) {
   // One that holds for every case is given once.
   return [...domains].flatMap(([key, about]) =>
     (new Set(about).size < count ? about : [null]).map((name) => ({
-      ...(JSON.parse(key) as Facts),
+      ...(JSON.parse(key) as Remark),
       about: name,
     })),
   );

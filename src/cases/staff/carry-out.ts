@@ -1,21 +1,23 @@
 import type { CommandLine } from "../../reading/reading.js";
-import { readPapers } from "../../reading/documents/papers.js";
 import { addressOf, type Case } from "../../rules/case/case.js";
 import { Mistake } from "../../rules/commands/mistake.js";
 import { findCommand, unknownCommand } from "../../rules/commands/orders.js";
+import type { Paper } from "../../rules/input.js";
 import { procedureOf } from "../../rules/procedures/procedures.js";
+import { saveOffer } from "../../store/queries/answered-notices.js";
 import { loadEnclosures } from "../../store/queries/enclosures.js";
-import { Notices } from "../../store/entities.js";
-import { casesByRef } from "../../store/queries/cases.js";
+import { noticeById } from "../../store/queries/notices.js";
 import { worksUnder } from "../rota.js";
-import { DESK_COMMANDS, usagesUnder } from "./desk-commands.js";
 import type { CommandContext, Request } from "./command-context.js";
+import { correctComplainant } from "./complainant.js";
+import { DESK_COMMANDS, usagesUnder } from "./desk-commands.js";
+import { seenOn } from "./mail-seen.js";
 import { ownerOfMessage, withWrappedNames } from "./request.js";
 import { noMoreWords, select, someCases } from "./selection.js";
 
 /** Runs the commands in order. It throws at the first mistake, and the caller undoes the rest. */
 export async function carryOut(context: CommandContext, asked: Request): Promise<void> {
-  const request = withWrappedNames(asked, context.scope, context.handling.desk.reading.zones);
+  const request = withWrappedNames(asked, context.scope, context.handling.desk.zones);
   const owner = ownerOfMessage(request);
   for (const line of request.commands) {
     const message = owner === line ? request.message : "";
@@ -51,14 +53,14 @@ async function widenToAppeal(context: CommandContext): Promise<void> {
     state.ref,
     ...(handling.latest(state).appeal?.consolidated ?? []),
   ]);
-  if (new Set(refs).size > scope.length) context.scope = await casesByRef(handling.db, refs);
+  if (new Set(refs).size > scope.length) context.scope = await handling.work.cases.byRef(refs);
 }
 
 async function order(context: CommandContext, line: CommandLine, cases: Case[]): Promise<void> {
   const { handling, request, answered } = context;
   const reads = findCommand(procedureOf(context.policy), line.name)?.readsPapers;
-  const decisions = await handling.apply(someCases(cases), {
-    type: "order",
+  const given = {
+    type: "order" as const,
     ...line,
     message: request.message,
     by: context.member.name,
@@ -66,31 +68,40 @@ async function order(context: CommandContext, line: CommandLine, cases: Case[]):
       ref: state.ref,
       registrant: addressOf(state, "registrant"),
     })),
-    papers: reads ? await readPapers(await loadEnclosures(handling.db, request.enclosures)) : [],
+    papers: reads ? await papersOf(context) : [],
     follows: context.done.length > 0,
     confirmed: request.final,
-    complaintsSeen:
-      answered?.cases.length === 1 ? (answered.cases[0]?.complaints as number) : undefined,
-    correspondent: answered?.correspondent ?? undefined,
-  });
+  };
+  const decisions = await handling.apply(someCases(cases), ({ ref }) => ({
+    ...given,
+    ...seenOn(answered, ref),
+  }));
+  await correctComplainant(context, decisions);
   const asking = decisions.filter((decision) => decision.proposal);
   if (asking.length === 0) return;
   const refs = asking.map(({ state }) => state.ref);
   context.proposal = { command: line, message: request.message, refs, final: true };
 }
 
+async function papersOf({ handling, request }: CommandContext): Promise<Paper[]> {
+  if (request.papers) return request.papers;
+  const files = await handling.work.withStore((db) => loadEnclosures(db, request.enclosures));
+  return handling.desk.reader.readPapers(files);
+}
+
 /** Does what the answered mail offered: once, and only while its cases stand as they did. */
 async function confirm(context: CommandContext, line: CommandLine): Promise<void> {
   const { handling, answered, request } = context;
+  const { work } = handling;
   noMoreWords("confirm", line.argument.split(" ").filter(Boolean));
-  if (!answered?.offer) throw new Mistake("nothing-to-confirm");
-  const { offer } = answered;
+  // An earlier mail of the same batch may have used it.
+  const offer = answered && (await work.withStore((db) => noticeById(db, answered.id)))?.offer;
+  if (!offer) throw new Mistake("nothing-to-confirm");
   if (offer.used) throw new Mistake("already-confirmed");
-  const cases = await casesByRef(handling.db, Object.keys(offer.turns));
+  const cases = await work.cases.byRef(Object.keys(offer.turns));
   if (cases.some(({ ref, turn }) => turn !== offer.turns[ref])) throw new Mistake("overtaken");
 
-  context.answered = { ...answered, offer: { ...offer, used: true } };
-  await handling.db.update(Notices, answered.id, { offer: context.answered.offer });
+  await work.withStore((db) => saveOffer(db, answered.id, { ...offer, used: true }));
   context.scope = cases;
   // A word of agreement under #confirm must not replace the reason that was given before.
   await carryOut(context, { ...offer, message: offer.message || request.message });

@@ -1,16 +1,20 @@
 import type { CommandLine } from "../../reading/reading.js";
 import type { Case } from "../../rules/case/case.js";
-import type { Facts } from "../../rules/notices/notice.js";
+import type { Paper } from "../../rules/input.js";
+import type { DoneExtras } from "../../rules/notices/staff-facts.js";
 import type { Policy } from "../../rules/policy.js";
-import type { EnclosureLink, Notice } from "../../store/entities.js";
-import type { StaffMember } from "../rota.js";
+import type { EnclosureLink, Notice } from "../../store/rows.js";
 import type { Handling } from "../handling.js";
+import type { Draft } from "../notices/draft.js";
+import type { StaffMember } from "../rota.js";
 
 /** What a member of staff asks for in one mail. */
 export interface Request {
   commands: CommandLine[];
   message: string;
   enclosures: EnclosureLink[];
+  /** The enclosures as reading found them. */
+  papers?: Paper[];
   /** It is the answer to the desk's "are you sure?". */
   final?: boolean;
 }
@@ -27,7 +31,11 @@ export interface CommandContext {
   scope: Case[];
   done: CommandLine[];
   /** What the answer should also show. */
-  extras: Facts;
+  extras: DoneExtras;
+  /** The outsider's mail that the answer shows, with its files. */
+  showing: Pick<Draft, "correspondent" | "enclosures"> | null;
+  /** The notices that a command has queued by itself. */
+  told: Draft[];
   /** A step to offer for `#confirm`. */
   proposal: { command: CommandLine; message: string; refs: string[]; final: boolean } | null;
 }

@@ -1,20 +1,21 @@
-import { In } from "typeorm";
 import { isLive } from "../../rules/case/case.js";
 import { countingOf } from "../../rules/case/counted-days.js";
 import { Mistake } from "../../rules/commands/mistake.js";
 import { commandsOf } from "../../rules/commands/orders.js";
 import type { Policy } from "../../rules/policy.js";
+import { policyNamed } from "../../rules/policy.js";
 import { procedureOf } from "../../rules/procedures/procedures.js";
-import { Cases } from "../../store/entities.js";
+import { soonestOpenCases } from "../../store/queries/case-rows.js";
 import { randomDomains } from "../../store/queries/domains.js";
 import { retryMails } from "../../store/queries/quarantine.js";
-import { policyNamed } from "../desk.js";
-import { abandon, applied, changeWaiting } from "../enforcement/requests.js";
 import { worksUnder } from "../rota.js";
 import { summaryOf } from "../summary.js";
-import type { DeskCommand, CommandContext } from "./command-context.js";
-import { domain, merge, open } from "./move-commands.js";
+import { domain, merge, open } from "./case-commands.js";
+import type { CommandContext, DeskCommand } from "./command-context.js";
+import { move, take } from "./mail-commands.js";
+import { abandon, applied, changeWaiting } from "./registry-commands.js";
 import { noMoreWords, someCases } from "./selection.js";
+import { aside, show } from "./show-commands.js";
 
 const MOST_LISTED = 100;
 
@@ -33,13 +34,13 @@ const help: DeskCommand = {
 const status: DeskCommand = {
   usage: ["#status"],
   async run({ extras, handling, member }, words, [state, ...others]) {
-    const { db, desk } = handling;
+    const { work, desk } = handling;
     noMoreWords("status", words);
     if (!state) {
-      const where = { open: true, ...(member.policies && { policy: In(member.policies) }) };
-      const query = { where, order: { wakeAt: "ASC" as const }, take: MOST_LISTED };
-      const [rows, total] = await db.findAndCount(Cases, query);
-      extras.open = { total, cases: rows.map((row) => summaryOf(desk, row.state)) };
+      const { total, cases } = await work.withStore((db) =>
+        soonestOpenCases(db, member.policies ?? null, MOST_LISTED),
+      );
+      extras.open = { total, cases: cases.map((each) => summaryOf(desk, each)) };
     } else if (others.length === 0) {
       const policy = policyNamed(desk, state.policy);
       const live = state.clocks.filter(isLive);
@@ -64,7 +65,8 @@ const retry: DeskCommand = {
     if (cases.length > 0)
       return changeWaiting(handling, cases, { nextTryAt: null, problem: null, reported: false });
     const id = answered?.template === "quarantined" ? [answered.facts.mailId as string] : [];
-    if ((await retryMails(handling.db, id)) === 0) throw new Mistake("not-quarantined");
+    const retried = await handling.work.withStore((db) => retryMails(db, id));
+    if (retried === 0) throw new Mistake("not-quarantined");
   },
 };
 
@@ -74,17 +76,19 @@ const sample: DeskCommand = {
   async run({ handling, policy, member, extras }, [typed = "10", ...extra]) {
     noMoreWords("sample", /^[1-9]\d*$/.test(typed) ? extra : [typed]);
     if (!worksUnder(member, policy.name)) throw new Mistake("not-your-policy");
-    const names = await randomDomains(
-      handling.db,
-      policy.zones,
-      Math.min(Number(typed), MOST_LISTED),
-    );
+    const count = Math.min(Number(typed), MOST_LISTED);
+    const names = await handling.work.withStore((db) => randomDomains(db, policy.zones, count));
     extras.sample = { names };
   },
 };
 
 export const DESK_COMMANDS = new Map(
-  Object.entries({ help, status, open, domain, merge, assign, retry, sample, applied, abandon }),
+  Object.entries({
+    ...{ help, status, assign, retry, sample },
+    ...{ open, domain, merge },
+    ...{ aside, show, take, move },
+    ...{ applied, abandon },
+  }),
 );
 
 /** Every form of every command that staff have under a policy. */

@@ -1,7 +1,5 @@
-import { In } from "typeorm";
 import { registryChange, type RegistryChange } from "../../registry/statuses.js";
 import type { Decision } from "../../rules/decision.js";
-import { findCases } from "../../store/queries/cases.js";
 import { moveIn, type Move } from "../enforcement/deferrals.js";
 import type { Handling } from "../handling.js";
 
@@ -11,8 +9,9 @@ type Change = RegistryChange & { domains: string[] };
 export async function registryChanges(handling: Handling): Promise<Change[]> {
   const moves = movesOf(handling);
   if (moves.size === 0) return [];
-  const active = await findCases(handling.db, { active: true, domain: In([...moves.keys()]) });
-  const others = active.filter(({ ref }) => !handling.cases.has(ref));
+  const active = await handling.work.cases.find("activeDomain", [...moves.keys()]);
+  const own = new Set(handling.cases.map(({ ref }) => ref));
+  const others = active.filter(({ ref }) => !own.has(ref));
 
   const changes = new Map<string, Change>();
   for (const [domain, { from, to }] of moves) {

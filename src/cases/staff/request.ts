@@ -1,12 +1,11 @@
+import type { Incoming } from "../../placing/incoming.js";
+import { withoutTokens } from "../../reading/codes.js";
 import type { CommandLine } from "../../reading/reading.js";
 import type { Case } from "../../rules/case/case.js";
 import { Mistake } from "../../rules/commands/mistake.js";
-import type { Db } from "../../store/database.js";
-import { storeEnclosures } from "../../store/queries/enclosures.js";
-import type { Incoming } from "../incoming.js";
-import { withoutTokens } from "../token.js";
-import { usagesUnder } from "./desk-commands.js";
+import { linksTo } from "../notices/shown-mail.js";
 import type { CommandContext, Request } from "./command-context.js";
+import { usagesUnder } from "./desk-commands.js";
 import { findNamed, SELECTOR } from "./selection.js";
 
 const MOST_COMMANDS = 50;
@@ -21,6 +20,10 @@ const WORDLESS_COMMANDS = [
   "kind",
   "domain",
   "merge",
+  "move",
+  "take",
+  "show",
+  "aside",
   "contact",
   "media",
   "reopen",
@@ -37,14 +40,14 @@ const WORDLESS_COMMANDS = [
 const WORDLESS = new RegExp(`^(${WORDLESS_COMMANDS.join("|")})`);
 
 /** A reply with no command is a note. */
-export async function requestOf(db: Db, { instructions, attachments }: Incoming): Promise<Request> {
+export function requestOf({ instructions, files, papers }: Incoming): Request {
   const { commands } = instructions;
   const message = withoutTokens(instructions.message);
   if (commands.length === 0)
     return { commands: [{ name: "note", argument: "" }], message, enclosures: [] };
   // A mail client embeds the pictures of the quoted brief, and those are a complainant's.
-  const attached = attachments.filter(({ embedded }) => !embedded);
-  return { commands, message, enclosures: await storeEnclosures(db, attached) };
+  const attached = files.filter(({ embedded }) => !embedded);
+  return { commands, message, enclosures: linksTo(attached), papers };
 }
 
 /** Throws where a mail could be meant in two ways. */

@@ -13,7 +13,7 @@ export function select({ scope, handling }: CommandContext, argument: string) {
   if (place < 0) return { words, cases };
 
   const listed = words.slice(place + 1).flatMap((word) => word.split(",").filter(Boolean));
-  const named = new Set(listed.map((word) => caseNamed(cases, word, handling.desk.reading.zones)));
+  const named = new Set(listed.map((word) => caseNamed(cases, word, handling.desk.zones)));
   const only = words[place]?.toLowerCase() === "only";
   const chosen = cases.filter((state) => named.has(state) === only);
   if (named.size === 0 || chosen.length === 0) throw new Mistake("none-chosen");

@@ -1,12 +1,15 @@
+import type { Incoming } from "../../placing/incoming.js";
+import { isCalledAutomatic } from "../../placing/marks.js";
 import { after, DAY } from "../../rules/time/time.js";
-import type { Notice } from "../../store/entities.js";
+import type { Notice } from "../../store/rows.js";
 import type { Desk } from "../desk.js";
-import type { Incoming } from "../incoming.js";
 
 /** Why a mail from a staff address is not believed, worded in templates/phrases under `distrust`. */
-export type Distrust = "no-token" | "old-token" | "no-dmarc";
+export type Distrust = "no-token" | "old-token" | "no-dmarc" | "automatic";
 
 export function distrustOf(desk: Desk, mail: Incoming): Distrust | null {
+  // An inbox rule can answer a brief with a command that no person meant for it.
+  if (mail.automatic || isCalledAutomatic(mail)) return "automatic";
   if (mail.authenticated !== null) return mail.authenticated ? null : "no-dmarc";
   if (ownNotice(desk, mail)) return null;
   return isTheirs(mail) ? "old-token" : "no-token";

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { policyNamed } from "../../cases/desk.js";
+import { deliver } from "../../rehearsal/rehearsal.js";
 import { plainAddress } from "../../rules/parties/address.js";
+import { policyNamed } from "../../rules/policy.js";
 import { readDate } from "../../rules/time/typed-date.js";
+import { outcomesOf } from "../../store/queries/mails.js";
 import type { Flags } from "../flags.js";
 import { print } from "../output/print.js";
-import { deliver } from "../../rehearsal/rehearsal.js";
-import { mailsById } from "../../store/queries/mails.js";
 import { checkAllSent, withDocket } from "../with-docket.js";
 
 /** A complaint by post or telephone is written up as a mail, and then goes the way of any other. */
@@ -32,7 +32,7 @@ export function enter(lines: string[], flags: Flags): Promise<void> {
       })),
     };
     const ids = await deliver(docket, mail, { receivedAt, source: by });
-    for (const { id, outcome, refs } of await mailsById(db, ids)) {
+    for (const { id, outcome, refs } of await outcomesOf(db, ids)) {
       print(`Entered as mail ${id}: ${outcome} ${refs.join(", ")}`);
     }
     await checkAllSent(docket);

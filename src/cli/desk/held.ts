@@ -1,3 +1,4 @@
+import { asideLines, takeUpAside } from "../../cases/mail/aside.js";
 import type { Db } from "../../store/database.js";
 import { mailById, rawOf } from "../../store/queries/mails.js";
 import { retryNotices, unsentNotices } from "../../store/queries/outbox.js";
@@ -23,6 +24,26 @@ export function listQuarantine(_: string[], flags: Flags): Promise<void> {
 
 export function listOutbox(_: string[], flags: Flags): Promise<void> {
   return withStore(flags, async (db) => list(await inOutbox(db), "outbox", flags));
+}
+
+export function listAside(_: string[], flags: Flags): Promise<void> {
+  return withStore(flags, async (db) => {
+    const rows = (await asideLines(db))
+      .reverse()
+      .map(({ id, from, subject, receivedAt, reason }) => {
+        return { id, from, subject, received: receivedAt, reason };
+      });
+    list(rows, "list of mail set aside", flags);
+  });
+}
+
+export function takeAside(ids: string[], flags: Flags): Promise<void> {
+  return withDocket(flags, async (docket) => {
+    const taken = await takeUpAside(docket.db, docket.desk, docket.now().toISOString(), ids);
+    await docket.settle();
+    for (const { id, refs } of taken) print(`Took up mail ${id}: ${refs.join(", ")}`);
+    await checkAllSent(docket);
+  });
 }
 
 export function retryQuarantine(typed: string[], flags: Flags): Promise<void> {

@@ -1,5 +1,6 @@
 import { listMailFiles, takeInFiles, takeInPiped, type Taken } from "../../intake/files.js";
-import { mailsById } from "../../store/queries/mails.js";
+import { warmUpWorkers } from "../../reading/workers/mail-reader.js";
+import { outcomesOf } from "../../store/queries/mails.js";
 import { countNotices } from "../../store/queries/notices.js";
 import type { Docket } from "../../wiring.js";
 import type { Flags } from "../flags.js";
@@ -10,6 +11,7 @@ const MOST_LISTED = 20;
 const EX_TEMPFAIL = 75;
 
 export async function ingest(paths: string[], flags: Flags): Promise<void> {
+  warmUpWorkers();
   if (paths.join() === "-") return ingestPiped(flags);
   const files = await listMailFiles(paths);
   await withDocket(flags, async (docket) => {
@@ -55,11 +57,13 @@ export function tick(_: string[], flags: Flags): Promise<void> {
 }
 
 async function report({ db }: Docket, { found, stored }: Taken): Promise<void> {
-  const mails = await mailsById(db, stored);
-  for (const { id, source, state, outcome, refs } of mails) {
+  const mails = await outcomesOf(db, stored);
+  for (const { id, source, state, outcome, reason, refs } of mails) {
     const cases = refs.length > 3 ? counted(refs.length, "case") : refs.join(", ");
     if (state === "quarantined") print(`${source}: in quarantine as mail ${id}. ${outcome}`);
-    else if (mails.length <= MOST_LISTED) print(`${source}: ${outcome} ${cases}`.trimEnd());
+    else if (mails.length > MOST_LISTED) continue;
+    else if (state === "aside") print(`${source}: ${outcome}, set aside as mail ${id} (${reason})`);
+    else print(`${source}: ${outcome} ${cases}`.trimEnd());
   }
   const known = found > stored.length ? `, and had ${found - stored.length} already` : "";
   print(`Took in ${counted(stored.length, "mail")}${known}.`);

@@ -6,13 +6,22 @@ type Words = { [T in EventType]: (event: EventOf<T>, time: (at: string) => strin
 const why = (reason: string) => (reason ? `: ${reason}` : "");
 
 const WORDS: Words = {
-  opened: ({ origin }) => `case opened on ${origin === "complaint" ? "a" : "an"} ${origin}`,
+  opened: ({ origin }) =>
+    origin === "mail"
+      ? "mail kept for a person to place"
+      : `case opened on ${origin === "complaint" ? "a" : "an"} ${origin}`,
   "complaint-registered": ({ numbers }) => `complaint ${numbers.join(", ")} registered`,
   classified: ({ abuse, certainty }) => `classified as ${abuse ?? "unclear"} (${certainty})`,
   "domain-corrected": ({ domain }) => `domain corrected to ${domainToUnicode(domain)}`,
   "holder-listed": ({ holder }) => `held by ${holder.registrantName}, through ${holder.registrar}`,
   "contact-set": ({ party, address }) => `${party}'s address set to ${address}`,
   "mail-undelivered": ({ address, reason }) => `mail to ${address} not delivered${why(reason)}`,
+  "mail-offered": ({ mailId }) => `mail ${mailId} may be the registrant's answer`,
+  "mail-dealt-with": ({ mailId }) => `mail ${mailId} dealt with`,
+  "mail-moved": ({ mailId, to }) => `mail ${mailId} moved to ${to}`,
+  "complainant-set": ({ address }) => `complainant's address set to ${address}`,
+  "answer-withdrawn": ({ mailId }) => `mail ${mailId} was no answer`,
+  "request-withdrawn": () => "the mail was no request for review",
   "media-set": ({ media }) => `marked as ${media ? "" : "not "}a media outlet`,
   "authority-decided": ({ reason }) => `investigators' decision recorded${why(reason)}`,
   "refusal-proposed": ({ refusal: { ground, automaticAt } }, time) =>

@@ -1,10 +1,10 @@
 import { domainToUnicode } from "node:url";
-import { pagesOfCases } from "../../store/queries/cases.js";
-import { policyNamed } from "../../cases/desk.js";
 import { summaryOf } from "../../cases/summary.js";
 import type { Settings } from "../../config/settings.js";
 import { isOpen, type Case } from "../../rules/case/case.js";
 import type { Policy } from "../../rules/policy.js";
+import { policyNamed } from "../../rules/policy.js";
+import { pagesOfCases } from "../../store/queries/cases.js";
 import type { Flags } from "../flags.js";
 import { isoIn, print, printTable, timeIn } from "../output/print.js";
 import { withStore } from "../with-store.js";

@@ -1,45 +1,42 @@
-import { userInfo } from "node:os";
 import { DateTime } from "luxon";
-import { casesByRef } from "../../store/queries/cases.js";
-import { policyNamed } from "../../cases/desk.js";
-import { withCasesLock } from "../../cases/rounds.js";
-import { Handling } from "../../cases/handling.js";
+import { userInfo } from "node:os";
+import { withHandling, type Handling } from "../../cases/handling.js";
+import { withCasesLock } from "../../cases/unit-of-work/unit-of-work.js";
 import { knownZones } from "../../config/policies.js";
 import { archiveOf } from "../../records/archive.js";
 import { purge as purgeBefore } from "../../records/purge.js";
 import { search as searchFor } from "../../records/search.js";
 import { verify as verifyAll } from "../../records/verify.js";
 import type { Case } from "../../rules/case/case.js";
+import { policyNamed } from "../../rules/policy.js";
 import { writeDurably } from "../../store/durable-file.js";
 import { historyOf } from "../../store/queries/history.js";
 import type { Docket } from "../../wiring.js";
-import { listCases } from "./cases.js";
-import { findCase } from "./find-case.js";
 import type { Flags } from "../flags.js";
 import { counted, print, printTable, timeIn } from "../output/print.js";
-import { timelineOf } from "./timeline.js";
 import { withDocket } from "../with-docket.js";
 import { withStore } from "../with-store.js";
+import { listCases } from "./cases.js";
+import { findCase } from "./find-case.js";
+import { timelineOf } from "./timeline.js";
 
 const MOST_LISTED = 50;
 
 export function exportCase([typed = ""]: string[], flags: Flags): Promise<void> {
   return withCase(typed, flags, async (handling, found) => {
-    const { db, desk } = handling;
+    const { work, desk } = handling;
     const released = flags.release ?? false;
     await handling.apply([found], { type: "export", released });
     const state = handling.latest(found);
     const zone = policyNamed(desk, state.policy).timeZone;
-    const entries = timelineOf(await historyOf(db, state.ref), zone);
+    const entries = timelineOf(await work.withStore((db) => historyOf(db, state.ref)), zone);
     const timeline = entries.map(
       ({ at, kind, text }) => `${timeIn(zone, at)}  ${kind.padEnd(4)}  ${text}\n`,
     );
     const heading = `${state.ref}  ${state.domain ?? ""}\n\n`;
-    const { zip, files } = await archiveOf(db, desk, {
-      state,
-      released,
-      timeline: heading + timeline.join(""),
-    });
+    const { zip, files } = await work.withStore((db) =>
+      archiveOf(db, desk, { state, released, timeline: heading + timeline.join("") }),
+    );
     return async () => {
       const path = flags.out ?? `${state.ref}.zip`;
       await writeDurably(path, zip);
@@ -65,9 +62,16 @@ export function hold([typed = "", ...reason]: string[], flags: Flags): Promise<v
 
 export function verify(_: string[], flags: Flags): Promise<void> {
   return withStore(flags, async (db) => {
-    const { cases, events, faults } = await verifyAll(db);
+    const { cases, events, mails, faults } = await verifyAll(db);
     const checked = `${counted(cases, "case")} and ${counted(events, "event")}`;
-    if (faults.length === 0) return print(`The records are whole: ${checked}.`);
+    if (faults.length === 0) print(`The records are whole: ${checked}.`);
+    const total = counted(
+      mails.reduce((sum, { count }) => sum + count, 0),
+      "mail",
+    );
+    const places = mails.map(({ place, count }) => `${count} ${place}`).join(", ");
+    if (places) print(`Of ${total}: ${places}.`);
+    if (faults.length === 0) return;
     faults.forEach((fault) => print(fault));
     throw new Error(`The records have ${counted(faults.length, "fault")}, in ${checked}.`);
   });
@@ -117,10 +121,9 @@ function withCase(
   return withDocket(flags, async (docket: Docket) => {
     const { ref } = await findCase(docket.db, docket.settings, typed);
     const afterwards = await withCasesLock(docket.db, (db) =>
-      db.transaction(async (db) => {
-        const handling = new Handling(db, docket.desk, docket.now().toISOString());
+      withHandling(db, docket.desk, docket.now().toISOString(), async (handling) => {
         handling.actor = `${userInfo().username}, at the command line`;
-        const [state] = await casesByRef(db, [ref]);
+        const [state] = await handling.work.cases.byRef([ref]);
         return state && work(handling, state);
       }),
     );

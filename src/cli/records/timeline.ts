@@ -1,16 +1,16 @@
-import { policyNamed } from "../../cases/desk.js";
 import { eventOf } from "../../records/verify.js";
 import { isLive, type Case } from "../../rules/case/case.js";
 import { countingOf } from "../../rules/case/counted-days.js";
 import type { Policy } from "../../rules/policy.js";
+import { policyNamed } from "../../rules/policy.js";
 import { historyOf } from "../../store/queries/history.js";
-import { caseJson, listCases, policiesOf } from "./cases.js";
+import type { Flags } from "../flags.js";
 import { printCounting } from "../offline/deadline.js";
 import { inWords } from "../output/event-words.js";
-import { findCase } from "./find-case.js";
-import type { Flags } from "../flags.js";
 import { isoIn, print, printTable, timeIn } from "../output/print.js";
 import { withStore } from "../with-store.js";
+import { caseJson, listCases, policiesOf } from "./cases.js";
+import { findCase } from "./find-case.js";
 
 type History = Awaited<ReturnType<typeof historyOf>>;
 
@@ -34,10 +34,10 @@ export function showCase([typed = ""]: string[], flags: Flags): Promise<void> {
 
 export function timelineOf({ mails, events, notices }: History, zone: string) {
   const time = (at: string | Date) => timeIn(zone, at);
-  const received = mails.map(({ id, receivedAt, sender, outcome }) => ({
+  const received = mails.map(({ id, receivedAt, sender, outcome, reason }) => ({
     at: receivedAt,
     kind: "in",
-    text: `mail ${id} from ${sender ?? "nobody"} (${outcome})`,
+    text: `mail ${id} from ${sender ?? "nobody"} (${outcome})${reason ? `, placed as: ${reason}` : ""}`,
   }));
   const happened = events.map((event) => {
     const { at, recordedAt } = event;

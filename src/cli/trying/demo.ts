@@ -1,18 +1,18 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { policyNamed } from "../../cases/desk.js";
 import { loadSettings } from "../../config/settings.js";
 import { shipped } from "../../config/values.js";
 import { readYaml } from "../../config/yaml.js";
 import { toPdf } from "../../mailer/message/pdf.js";
+import { deliver, replyAs, sentBy } from "../../rehearsal/rehearsal.js";
 import type { Policy } from "../../rules/policy.js";
+import { policyNamed } from "../../rules/policy.js";
+import { allCases } from "../../store/queries/cases.js";
 import { Docket } from "../../wiring.js";
-import { listCases } from "../records/cases.js";
 import { openLog } from "../output/log.js";
 import { print, printTable, timeIn } from "../output/print.js";
-import { deliver, replyAs, sentBy } from "../../rehearsal/rehearsal.js";
-import { allCases } from "../../store/queries/cases.js";
+import { listCases } from "../records/cases.js";
 import { setUpSample } from "./sample.js";
 
 interface Story {

@@ -9,13 +9,16 @@ import { textPart } from "./text-part.js";
 /** RFC 5322 section 3.6.4. An outsider chose it, so nothing odd is repeated in our headers. */
 const MESSAGE_ID = /^[!-;=?-~]{1,250}$/;
 
+/** Servers refuse a header that runs to many kilobytes. */
+const MOST_REFS = 50;
+
 type Envelope = Pick<Notice, "token" | "recipient" | "cases" | "inReplyTo" | "automatic" | "facts">;
 
 /** The bytes of a notice. Its Message-ID holds its token. */
 export async function compose(notice: Envelope, words: Rendered, files: Enclosure[], date: Date) {
   const { sender, subject, text, html } = words;
   const answered = MESSAGE_ID.test(notice.inReplyTo ?? "") ? `<${notice.inReplyTo}>` : undefined;
-  const refs = [...new Set(notice.cases.map(({ ref }) => ref))].join(", ");
+  const refs = [...new Set(notice.cases.map(({ ref }) => ref))].slice(0, MOST_REFS).join(", ");
   const enclosed = [...files, ...(await recordFile(words, date))];
   const [plain, marked] = [textPart("plain", text), textPart("html", html)];
   const composer = new MailComposer({

@@ -1,7 +1,7 @@
 import Handlebars from "handlebars";
 import type { Language, Policy } from "../../rules/policy.js";
 import type { Notice } from "../../store/rows.js";
-import { registerBlocks, type Section, type RenderState } from "./blocks.js";
+import { registerBlocks, type RenderState, type Section } from "./blocks.js";
 import { compiledLayout } from "./layout.js";
 import { Phrases } from "./phrases.js";
 import { readTemplateFiles, type TemplateFile } from "./template-files.js";
@@ -140,6 +140,7 @@ export class Templates {
       page: notice.page,
       offerCount: Object.keys(offer?.turns ?? {}).length,
       case: cases[0],
+      masked: cases.some((heading) => heading.masked),
       many: cases.length > 1,
       to: { [role]: true },
       clocks: policy.clocks,

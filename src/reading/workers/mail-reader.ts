@@ -1,12 +1,12 @@
-import { readFileSync } from "node:fs";
 import iconv from "iconv-lite";
+import { readFileSync } from "node:fs";
 import type { Paper } from "../../rules/input.js";
 import { sizeFault, WORKER_LIMITS } from "../limits.js";
 import type { Attachment, Reading } from "../reading.js";
 import type { Summarized } from "../summary.js";
 import { run, workers } from "./pool.js";
-import { Unreadable } from "./protocol.js";
 import type { Task, Tasks, WorkerLimits, WorkerSettings } from "./protocol.js";
+import { Unreadable } from "./protocol.js";
 
 export { Unreadable };
 
@@ -24,6 +24,11 @@ export interface ReaderSettings {
 /** Small mails travel together, so that a worker does not wait for a busy desk after each one. */
 const CHUNK = { mails: 25, bytes: 1 << 20 };
 
+/** Starts one worker now, so that it is ready by the time that there is mail. */
+export function warmUpWorkers(): void {
+  workers();
+}
+
 /** Reads mail and documents in worker processes, which limit the time and memory of each. */
 export class MailReader {
   private wordTexts: string[] | undefined;
@@ -32,11 +37,6 @@ export class MailReader {
     private readonly settings: ReaderSettings,
     private readonly limits: WorkerLimits = WORKER_LIMITS,
   ) {}
-
-  /** Starts one worker now, without waiting. */
-  warmUp(): void {
-    workers();
-  }
 
   /** In order. It rejects only for a fault of the desk's own. */
   async summarizeAll(raws: Buffer[]): Promise<(Summarized | Unreadable)[]> {

@@ -1,4 +1,5 @@
 import { fork, type ChildProcess } from "node:child_process";
+import { createRequire } from "node:module";
 import type { Socket } from "node:net";
 import { fileURLToPath } from "node:url";
 import { WORKER_LIMITS } from "../limits.js";
@@ -12,7 +13,7 @@ const FLAGS = [
   `--max-old-space-size=${WORKER_LIMITS.megabytes}`,
   "--heap-growing-percent=30",
   "--max-semi-space-size=8",
-  ...(IS_SOURCE ? ["--import", import.meta.resolve("tsx")] : []),
+  ...(IS_SOURCE ? ["--import", createRequire(import.meta.url).resolve("tsx")] : []),
 ];
 const LONGEST_START = 120_000;
 const LAST_WORDS = 1000;

@@ -1,5 +1,5 @@
 import { isPending, isStayed, latestOf, whenReached, type Milestone } from "../case/appeal.js";
-import { type Case } from "../case/case.js";
+import type { Case } from "../case/case.js";
 import type { Decision } from "../decision.js";
 import type { Announcement, Letter } from "../input.js";
 import { addressesOf, isArbitrator } from "../parties/roles.js";

@@ -17,6 +17,8 @@ export interface Review {
   upheldAt: Instant | null;
   /** When the registrant told the registry that they appeal. */
   noticedAt: Instant | null;
+  /** The request that it took the place of, with the clock then running, should it prove no plea. */
+  replaced?: { review: Review; clock: { id: string; start: Instant; due: Instant } | null };
 }
 
 export type Side = "appellant" | "registry";

@@ -1,13 +1,25 @@
 import { domainToASCII } from "node:url";
-import { addressOf, isLive, isMedia, isOpen, isRestricted, type Case, type Clock } from "./case.js";
 import type { CaseCard, Flag } from "../notices/notice.js";
 import type { ReceiptDates } from "../notices/shared-facts.js";
 import { reservedIn, type Policy } from "../policy.js";
 import { procedureOf } from "../procedures/procedures.js";
 import { termOf } from "../steps/clocks.js";
+import { pleaSteps } from "../steps/pleas.js";
+import { PLACING_STEPS } from "../steps/waiting-mail.js";
+import {
+  addressOf,
+  isLive,
+  isMedia,
+  isOpen,
+  isRestricted,
+  isWaitingMail,
+  type Case,
+  type Clock,
+} from "./case.js";
 
 export function stageOf(state: Case, policy: Policy): string {
   if (state.outcome) return state.outcome;
+  if (isWaitingMail(state)) return "unplaced";
   return state.refusal ? "refusal-proposed" : procedureOf(policy).stage(state);
 }
 
@@ -28,7 +40,7 @@ export function cardOf(state: Case, policy: Policy): CaseCard {
     assignee: state.assignee,
     refusal: state.refusal,
     clocks: clocksByUrgency(state),
-    steps: [...new Set(nextSteps(state, policy))],
+    steps: [...new Set([...nextSteps(state, policy), ...doubtSteps(state, policy)])],
     flags: flagsOf(state, policy),
     representative: addressOf(state, "representative"),
     appealNumber: state.appeal?.number ?? null,
@@ -69,9 +81,14 @@ function nextSteps(state: Case, policy: Policy): string[] {
   if (isRestricted(state) && !isOpen(state)) return ["#lift", "#reopen"];
   if (state.outcome === "merged" || state.outcome === "cancelled") return [];
   if (state.outcome) return ["#reopen"];
+  if (isWaitingMail(state)) return PLACING_STEPS;
   if (!state.refusal) return procedureOf(policy).nextSteps(state, policy);
 
   const { ground, doubts } = state.refusal;
   if (doubts.includes("stale-directory")) return procedureOf(policy).nextSteps(state, policy);
   return ["#refuse", ground === "trademark" ? "#kind KIND" : "#domain NAME", "#reply"];
+}
+
+function doubtSteps(state: Case, policy: Policy): string[] {
+  return state.awaited ? [] : pleaSteps(state, procedureOf(policy));
 }

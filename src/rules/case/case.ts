@@ -7,8 +7,11 @@ import { earliest, justAfter, type Instant } from "../time/time.js";
 export interface Case {
   ref: string;
   policy: string;
-  /** "appeal" is a request for review of a suspension that the desk has no record of. */
-  origin: "complaint" | "inspection" | "appeal";
+  /**
+   * "appeal" is a request for review of a suspension that the desk has no record of, and "mail" is
+   * one mail that waits for a person to place it.
+   */
+  origin: "complaint" | "inspection" | "appeal" | "mail";
   /** When its first complaint was received, or the inspection made its finding. */
   receivedAt: Instant;
   /** Counts the changes that make an earlier proposal out of date. */
@@ -68,9 +71,15 @@ export interface Case {
   /** The mails in which the registrant has answered. */
   explanations: string[];
   /** The latest mail from someone whom the desk cannot identify, while staff have not judged it. */
-  unverified: { mailId: string; from: string | null; at: Instant } | null;
+  unverified: MailRef | null;
   /** The latest mail that may be the registrant's. */
-  lastLetter: Case["unverified"];
+  lastLetter: MailRef | null;
+  /**
+   * Mail that may be the holder's, and that staff have yet to judge; and the undecided answers.
+   * Both are absent until there is one, so that an older case is still the fold of its events.
+   */
+  undealt?: MailRef[];
+  answers?: (Omit<MailRef, "mailId"> & { mailId: string | null })[];
   expertReview: ExpertReview | null;
   review: Review | null;
   appeal: Appeal | null;
@@ -79,6 +88,13 @@ export interface Case {
 
   assignee: string | null;
   clocks: Clock[];
+}
+
+export interface MailRef {
+  mailId: string;
+  from: string | null;
+  /** When it was received. */
+  at: Instant;
 }
 
 export type Restriction = "none" | "locked" | "blocked" | "cancelled";
@@ -141,6 +157,10 @@ export interface Alarm {
 
 export function isOpen(state: Case): boolean {
   return state.outcome === null;
+}
+
+export function isWaitingMail({ origin }: Pick<Case, "origin">): boolean {
+  return origin === "mail";
 }
 
 export function isRestricted(state: Case): boolean {

@@ -1,3 +1,5 @@
+import type { Role } from "../parties/roles.js";
+import type { Instant } from "../time/time.js";
 import type {
   AppealEnding,
   Extension,
@@ -6,7 +8,6 @@ import type {
   Review,
   Standing,
 } from "./appeal.js";
-import type { Particulars } from "./particulars.js";
 import type {
   Alarm,
   Case,
@@ -22,8 +23,7 @@ import type {
   ProposedRefusal,
   Restriction,
 } from "./case.js";
-import type { Role } from "../parties/roles.js";
-import type { Instant } from "../time/time.js";
+import type { Particulars } from "./particulars.js";
 
 /** Stored with each event. Changing the shape of one needs a new version and a way to read the old. */
 export const EVENT_VERSION = 1;
@@ -64,7 +64,13 @@ export interface EventFields extends AppealEventFields {
   "confidence-set": { confidential: boolean; reason: string };
   "particulars-recorded": { particulars: Partial<Particulars> };
   "letter-received": { mailId: string; role: Role; from: string | null };
-  "answer-received": { mailId: string | null };
+  "mail-offered": { mailId: string; from: string | null };
+  "mail-dealt-with": { mailId: string };
+  "mail-moved": { mailId: string; to: string };
+  "complainant-set": { address: string };
+  /** Release 0.1.0 gave no `from`. */
+  "answer-received": { mailId: string | null; from?: string | null };
+  "answer-withdrawn": { mailId: string };
   "answer-decided": { accepted: boolean; reason: string };
   "expert-engaged": Pick<ExpertReview, "mode" | "address">;
   "expert-replied": object;
@@ -84,7 +90,11 @@ export interface EventFields extends AppealEventFields {
 }
 
 export interface AppealEventFields {
-  "review-requested": { request: Pick<Review, "mailId" | "from" | "verified" | "late" | "lacks"> };
+  "review-requested": {
+    request: Pick<Review, "mailId" | "from" | "verified" | "late" | "lacks" | "replaced">;
+  };
+  /** Staff have said that it was none. */
+  "request-withdrawn": { earlier: Review | null };
   "review-verified": { late: boolean };
   "review-ended": { ending: NonNullable<Review["ending"]>; reason: string };
   "review-resumed": object;

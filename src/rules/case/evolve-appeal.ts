@@ -14,6 +14,7 @@ export const APPEAL_CHANGES: Changes<keyof AppealEventFields> = {
       noticedAt: null,
     },
   }),
+  "request-withdrawn": ({ earlier }) => ({ review: earlier }),
   "review-verified": ({ late }, state) => changeReview(state, { verified: true, lacks: [], late }),
   "review-ended": ({ ending, at }, state) =>
     changeReview(state, { ending, endedAt: at, upheldAt: ending === "upheld" ? at : null }),

@@ -2,12 +2,14 @@ import type { Case, Clock, ExpertReview } from "./case.js";
 import type { CaseEvent, Changes, EventOf, EventType } from "./events.js";
 import { APPEAL_CHANGES } from "./evolve-appeal.js";
 import { openedCase } from "./opened-case.js";
+import { ANSWER_CHANGES } from "./evolve-answers.js";
 
 const MOST_LINKS = 10;
 const MEASURES = ["cancelled", "blocked", "locked"] as const;
 
 const CHANGES: Changes<EventType> = {
   ...APPEAL_CHANGES,
+  ...ANSWER_CHANGES,
   opened: () => ({}),
   "complaint-registered": (event, state) => ({
     complaints: state.complaints + event.numbers.length,
@@ -59,6 +61,7 @@ const CHANGES: Changes<EventType> = {
     refusal: null,
     particulars: { ...state.particulars, byRegistrar: byRegistrar && to !== "none" },
     ...(to === "none" && !content && { ordered: null, review: null }),
+    ...(to === "none" && !content && state.undealt && { undealt: [] }),
   }),
   "enforcement-awaited": ({ awaited }) => ({ awaited }),
   "legal-hold-set": ({ held }) => ({ legalHold: held }),
@@ -69,17 +72,7 @@ const CHANGES: Changes<EventType> = {
   "particulars-recorded": (event, state) => ({
     particulars: { ...state.particulars, ...event.particulars },
   }),
-  "letter-received": ({ role, mailId, from, at }) => ({
-    ...(role === "stranger" && { unverified: { mailId, from, at } }),
-    ...((role === "stranger" || role === "registrant") && { lastLetter: { mailId, from, at } }),
-  }),
-  "answer-received": ({ at, mailId }, state) => ({
-    answeredAt: state.answeredAt ?? at,
-    explanations: union(state.explanations, mailId ? [mailId] : []),
-    unreached: state.unreached.filter((party) => party !== "registrant"),
-    unverified: state.unverified?.mailId === mailId ? null : state.unverified,
-  }),
-  "answer-decided": () => ({ answeredAt: null }),
+  "complainant-set": () => ({}),
   "expert-engaged": ({ mode, address }) => ({
     expertReview: { mode, address, receivedAt: null, opinion: null },
   }),
@@ -89,12 +82,13 @@ const CHANGES: Changes<EventType> = {
   "note-added": () => ({}),
   replied: () => ({}),
   assigned: ({ to }) => ({ assignee: to }),
-  closed: ({ outcome, into, at }) => ({
+  closed: ({ outcome, into, at }, { answers }) => ({
     closedAt: at,
     outcome,
     mergedInto: into ?? null,
     refusal: null,
     answeredAt: null,
+    ...(answers && { answers: [] }),
     expertReview: null,
   }),
   reopened: () => ({ outcome: null, closedAt: null, held: true }),

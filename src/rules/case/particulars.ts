@@ -37,6 +37,9 @@ export interface Particulars {
   registrarReportedAt: Instant;
   byRegistrar: boolean;
 
+  /** The arbitrator's own number, as its mail gives it before staff have recorded any. */
+  arbitratorNumber: string;
+
   ursStep: "misdirected" | "served" | "responded" | "upheld" | "appealed" | null;
 }
 

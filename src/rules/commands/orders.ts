@@ -1,6 +1,6 @@
 import { isStayed } from "../case/appeal.js";
 import { closest } from "fastest-levenshtein";
-import { isOpen } from "../case/case.js";
+import { isOpen, isWaitingMail } from "../case/case.js";
 import type { Command, Step } from "./command.js";
 import type { Decision } from "../decision.js";
 import type { Order } from "../input.js";
@@ -11,6 +11,7 @@ import { meetClock } from "../steps/clocks.js";
 import { hold } from "../steps/refusal.js";
 import type { Instant } from "../time/time.js";
 import { readDate } from "../time/typed-date.js";
+import { WHILE_UNPLACED } from "../steps/waiting-mail.js";
 
 const WHILE_AWAITED = ["note", "reply", "hold"];
 
@@ -37,7 +38,7 @@ export function carryOut(decision: Decision, order: Order, procedure: Procedure)
   const command = findCommand(procedure, order.name);
   if (!command) throw unknownCommand(order.name, [...commandsOf(procedure).keys()]);
   if (!isOpen(state) && !command.whenClosed) throw new Mistake("closed");
-
+  if (isWaitingMail(state) && !WHILE_UNPLACED.includes(order.name)) throw new Mistake("not-placed");
   if (state.awaited && !WHILE_AWAITED.includes(order.name)) throw new Mistake("awaited");
 
   const step = readStep(decision, order, command);

@@ -1,4 +1,4 @@
-import type { Restriction } from "../case/case.js";
+import type { MailRef, Restriction } from "../case/case.js";
 import type { Instant } from "../time/time.js";
 
 /** One thing to tell staff, worded in templates/phrases under `headline` and `news`. */
@@ -15,6 +15,7 @@ export type News =
     }
   | { news: "review-lapsed" | "appeal-lapsed" | "appeal-incomplete"; due: Instant }
   | { news: "fee-expired" | "late-expired"; due: Instant }
+  | { news: "closed-over-mail"; mails: MailRef[] }
   | EnforcementNews;
 
 /** What became of a change that the registry was asked for. */

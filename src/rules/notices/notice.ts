@@ -1,5 +1,5 @@
 import type { LedgerEntry } from "../case/appeal.js";
-import type { Case, Clock, Holder, ProposedRefusal, Restriction } from "../case/case.js";
+import type { Case, Clock, Holder, MailRef, ProposedRefusal, Restriction } from "../case/case.js";
 import type { Audience, Role } from "../parties/roles.js";
 import type { CaseRecord } from "./case-record.js";
 import type { OutsiderFacts } from "./outsider-facts.js";
@@ -23,6 +23,10 @@ export type Notice<T extends Template = Template> = {
   [K in T]: { to: Audience; template: K; facts: NoticeFacts[K] } & NoticeOptions<K>;
 }[T];
 
+export function contentOf({ template, facts }: Content): Content {
+  return { template, facts } as Content;
+}
+
 export interface NoticeOptions<T extends Template> {
   /** Facts of this case alone, which do not keep its notice out of a mail about several. */
   each?: T extends "record" | "record-copy" ? { record: CaseRecord } : never;
@@ -30,6 +34,8 @@ export interface NoticeOptions<T extends Template> {
   original?: string | null;
   /** Offer this for `#confirm`. */
   proposal?: Proposal | null;
+  /** No person decided on it, so it waits while its recipient has had too many such. */
+  automatic?: boolean;
   /** One address, in place of all who have the role. */
   address?: string;
   /** Quote the mail in hand. */
@@ -43,9 +49,9 @@ export interface NoticeOptions<T extends Template> {
 /** The outsider whose mail staff are shown. */
 export interface Correspondent {
   role: Role;
-  /** Where an answer goes. */
-  address: string;
-  mail?: Case["lastLetter"];
+  /** Where an answer goes, if one may. */
+  address: string | null;
+  mail?: MailRef;
 }
 
 /** What `#confirm` would do. */
@@ -62,6 +68,8 @@ export type Flag = { code: string } & Facts;
 export interface CaseHeading {
   ref: string;
   domain: string | null;
+  /** `domain` gives only the zone, since nothing shows that the recipient wrote the name. */
+  masked?: true;
   links?: string[];
   /** The arbitrator's number for its appeal. */
   appealNumber?: string | null;

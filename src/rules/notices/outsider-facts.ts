@@ -63,6 +63,14 @@ interface MeasureFacts {
   lifted: { was: Restriction; reason: string } & (
     { byRegistrar: boolean | undefined } | { won: boolean; appealing: boolean }
   );
+  /** `term` is the time that is left to answer, or where it is `reviewable`, to ask. */
+  "not-a-plea": Relayed &
+    ReplyTo & {
+      receivedAt: Instant;
+      reviewable: boolean;
+      term: Term | null;
+      appealTerm: Term | null;
+    };
   cancelled: { due: Instant | undefined; reason: string };
 }
 

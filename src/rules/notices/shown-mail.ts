@@ -8,6 +8,10 @@ export interface ShownMail {
   answerable: boolean;
   trusted: boolean;
   receivedAt: Instant;
+  /** Why it is where it is, worded in templates/phrases under `placed`. */
+  placed: string;
+  /** The member of staff who passed it on. */
+  forwardedBy: string | null;
   /** It may concern child abuse, so its subject, text and attachments are left out. */
   withheld: boolean;
   subject: string;

@@ -1,4 +1,5 @@
 import type { Alarm, Clock } from "../case/case.js";
+import type { Letter } from "../input.js";
 import type { Role } from "../parties/roles.js";
 import type { CountedDay } from "../time/deadline.js";
 import type { Instant } from "../time/time.js";
@@ -18,8 +19,23 @@ export type Remark = { code: string; about?: string | null; [fact: string]: unkn
 type Quoting = { mail?: ShownMail };
 
 interface CaseNewsFacts {
-  brief: Quoting & { news: "complaint" | "graver" | "joined" };
-  letter: Quoting & { role: Role; verified: boolean; warnings: Remark[]; asksReview: boolean };
+  brief: Quoting & { news: "complaint" | "graver" | "joined"; offered: boolean };
+  letter: Quoting & {
+    role: Role;
+    verified: boolean;
+    warnings: Remark[];
+    asksReview: boolean;
+    plea: Letter["plea"];
+  };
+  unmatched: Quoting;
+  unplaced: Quoting;
+  /** The entries of each case are in its card. */
+  gathered: {
+    of: "brief" | "letter" | "unplaced" | "confirm";
+    urgent: boolean;
+    count: number;
+    others: GatheredEntry[];
+  };
   news: News;
   reminder: { level: ReminderLevel };
   undelivered: { role: Role; address: string; reason: string; template: string; relayed: boolean };
@@ -28,8 +44,8 @@ interface CaseNewsFacts {
 
 /** The answers to a mail with commands. */
 interface AnswerFacts {
-  confirm: { distrust: "no-token" | "old-token" | "no-dmarc" };
-  mistake: { mistakes: Remark[]; asked: { name: string; argument: string }[] };
+  confirm: { distrust: "no-token" | "old-token" | "no-dmarc" | "automatic"; mailId: string };
+  mistake: { mistakes: Remark[]; asked: { name: string; argument: string }[]; mailId: string };
   done: {
     done: { name: string }[];
     told: { role: Role; recipient: string; template: string }[];
@@ -54,11 +70,19 @@ export type DoneExtras = {
   /** A registered domain that a correction left without a case. */
   dropped?: string | null;
   abandoned?: boolean;
+  aside?: { total: number; mails: AsideLine[] };
+  mail?: ShownMail;
 };
 
 /** Mail about the desk as a whole. */
 interface DeskFacts {
-  digest: { day: Instant; timeZone: string; groups: DigestGroup[]; unpublished: string[] };
+  digest: {
+    day: Instant;
+    timeZone: string;
+    groups: DigestGroup[];
+    unpublished: string[];
+    aside: { total: number; fresh: number };
+  };
   quarantined: {
     mailId: string;
     sender: string;
@@ -66,7 +90,6 @@ interface DeskFacts {
     receivedAt: Instant;
     source: string;
   };
-  unmatched: { mail: ShownMail };
   unsent: { id: string; address: string; reason: string; refs: string[] };
   "bad-list": { reason: string };
   "gone-live": { total: number; open: { ref: string; domain: string | null }[] };
@@ -79,6 +102,26 @@ interface DeskFacts {
     reason: string;
     ended: boolean;
   };
+}
+
+/** One brief, letter or request to confirm, within a mail that gathers many. */
+export interface GatheredEntry {
+  /** That of the notice, which `#show` sends whole. */
+  id: string;
+  mailId: string | null;
+  role?: Role;
+  mail?: Pick<ShownMail, "from" | "receivedAt" | "subject" | "text" | "withheld" | "placed">;
+  /** It came with files, warnings or an offer that only the whole notice has. */
+  hasMore: boolean;
+  asked?: string[];
+}
+
+export interface AsideLine {
+  id: string;
+  from: string | null;
+  subject: string;
+  receivedAt: Instant;
+  reason: string;
 }
 
 type CaseLine = { ref: string; domain: string | null; stage: string };

@@ -8,3 +8,8 @@ export function plainAddress(text: string): string | null {
   const ascii = domainToASCII(domain);
   return local && /^[\w-]+(\.[\w-]+)+$/.test(ascii) ? `${local.toLowerCase()}@${ascii}` : null;
 }
+
+/** RFC 5233: every +tag reaches the same mailbox. */
+export function untagged(address: string): string {
+  return address.replace(/\+[^@]*@/, "@");
+}

@@ -31,14 +31,17 @@ export function addressesOf(state: Case, role: Role, policy: Policy): string[] {
   return [...new Set(known[role])].filter((address) => typeof address === "string");
 }
 
-/** An inspection is kept from the registrant (.РУС 4.4), so nobody is a party until told. */
-export function notifiedOf(state: Case, policy: Policy): string[] {
-  const roles: Role[] = [...state.told, "expert"];
-  const addresses = roles.flatMap((role) => addressesOf(state, role, policy));
-  return [...addresses, ...(state.appeal?.panelists ?? [])];
+/** Those whose mail may be about this case though it names none. A registrar has too many. */
+export function personalAddressesOf(state: Case): string[] {
+  const holders = [addressOf(state, "registrant"), addressOf(state, "representative")];
+  const addresses = [...holders, state.expertReview?.address, ...(state.appeal?.panelists ?? [])];
+  return addresses.filter((address) => typeof address === "string");
 }
 
-/** What the owner of an address is to a case, besides a complainant. */
+/**
+ * What the owner of an address is to a case, besides a complainant. An inspection is kept from the
+ * registrant (.РУС 4.4), so nobody is a party until told.
+ */
 export function rolesOf(state: Case, address: string | null, policy: Policy): Role[] {
   if (address === null) return [];
   if (isPanelist(state, address)) return ["panelist"];
@@ -51,13 +54,14 @@ export function isPanelist({ appeal }: Case, address: string | undefined): boole
   return appeal?.panelists.includes(address ?? "") ?? false;
 }
 
+export function isArbitrator(policy: Policy, address: string | null): boolean {
+  return isAmong(arbitratorsSenders(policy), address);
+}
+
 /** Case managers write from addresses of their own, so by default its whole domain counts. */
-export function isArbitrator({ arbitrator }: Policy, address: string | null): boolean {
-  if (!arbitrator?.email) return false;
-  return isAmong(
-    [arbitrator.email, ...(arbitrator.senders ?? [atDomain(arbitrator.email)])],
-    address,
-  );
+export function arbitratorsSenders({ arbitrator }: Policy): string[] {
+  if (!arbitrator?.email) return [];
+  return [arbitrator.email, ...(arbitrator.senders ?? [atDomain(arbitrator.email)])];
 }
 
 /** Each sender is an address, or an @domain. */

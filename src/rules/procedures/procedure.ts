@@ -7,7 +7,7 @@ import type { Policy } from "../policy.js";
 
 /** What one policy's text adds to the steps that all policies share. */
 export interface Procedure extends Hooks {
-  /** The clocks that its policy file must define, besides `refusal` and `next-step`. */
+  /** The clocks that its policy file must define, besides those of any case. */
   clocks: string[];
   commands: Record<string, Command>;
   /** `docket policy` prints them. */

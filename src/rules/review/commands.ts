@@ -1,18 +1,32 @@
 import { isFinal } from "../case/appeal.js";
-import { addressOf, isRestricted, isSanctioned, liveClock, type Case } from "../case/case.js";
+import {
+  addressOf,
+  isRestricted,
+  isSanctioned,
+  liveClock,
+  type Case,
+  type MailRef,
+} from "../case/case.js";
 import { choose, type Command, type Step } from "../commands/command.js";
-import type { Decision } from "../decision.js";
 import { Mistake } from "../commands/mistake.js";
-import type { NoticeFacts } from "../notices/notice.js";
+import type { Decision } from "../decision.js";
+import type { Correspondent, NoticeFacts } from "../notices/notice.js";
 import type { NoticeList } from "../notices/outsider-facts.js";
 import { serves } from "../policy.js";
 import { markDecided } from "../steps/action.js";
 import { meetClock, restartClock, settleClock } from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
+import { letterShown } from "../steps/pleas.js";
 import { changeRestriction } from "../steps/restriction.js";
 import { endReview, tellHowToAppeal, tellWhereItStands } from "./ending.js";
-import { exclude, isLate, openReview, requestClockId, tellOfRequest } from "./request.js";
-import { tellRegistrant } from "./request.js";
+import {
+  exclude,
+  isLate,
+  openReview,
+  requestClockId,
+  tellOfRequest,
+  tellRegistrant,
+} from "./request.js";
 
 const uphold: Command = {
   usage: ["#uphold"],
@@ -48,7 +62,9 @@ const verify: Command = {
     const waived = step.words.length > 0 && choose(step, ["in-time"]) === "in-time";
     const { state } = decision;
     if (!state.domain) throw new Mistake("no-domain");
-    if (!state.review || meansAnotherMail(state, step)) openFromLetter(decision, step);
+    const shown = letterShown(decision, step);
+    if (!state.review || meansAnotherMail(state, step, shown?.mail))
+      openFromLetter(decision, step, shown);
     else if (!isFinal(state.review)) verifyRequest(decision);
     else if (!waived) throw new Mistake("no-change");
     if (waived) waiveLateness(decision);
@@ -99,6 +115,7 @@ const outside: Command = {
 export const REVIEW_COMMANDS = { uphold, verify, suspended, outside };
 export const REVIEW_NOTICES: NoticeList = {
   "request-received": "To the registrant, when a request for review comes from them or for them",
+  "not-a-plea": "To the registrant, on #noplea, if the mail had counted as their request",
   "appeal-open": "To the registrant, when the review is refused or lapses",
   "no-review":
     "To whoever asked, when the matter is outside the review, or on #uphold of a late one",
@@ -115,15 +132,19 @@ function upholdAgainstLateRequest(decision: Decision, { at, message }: Step): vo
 }
 
 /** Staff are answering a later letter, or giving the date of one by post. */
-function meansAnotherMail({ review, lastLetter }: Case, { correspondent, dated }: Step): boolean {
-  if (!review || isFinal(review)) return false;
-  const newer = lastLetter !== null && lastLetter.mailId !== review.mailId;
-  const shown = correspondent?.address === lastLetter?.from;
-  return dated || (newer && shown && (review.ending !== null || lastLetter.from !== review.from));
+function meansAnotherMail(state: Case, { dated }: Step, shown?: MailRef): boolean {
+  const { review, undealt = [] } = state;
+  if (!review) return false;
+  if (dated || !shown) return dated && !isFinal(review);
+  const isOffered = undealt.some(({ mailId }) => mailId === shown.mailId);
+  if (isFinal(review)) return isOffered && review.ending !== null;
+  const isLater = shown.mailId !== review.mailId && (isOffered || shown.at >= review.receivedAt);
+  return isLater && (review.ending !== null || shown.from !== review.from);
 }
 
-function openFromLetter(decision: Decision, step: Step): void {
-  const letter = step.dated ? null : decision.state.lastLetter;
+function openFromLetter(decision: Decision, step: Step, shown: Correspondent | null): void {
+  const { lastLetter, undealt } = decision.state;
+  const letter = shown?.mail ?? (step.dated ? null : (undealt?.at(-1) ?? lastLetter));
   if (!letter && !step.dated) throw new Mistake("needs-date", { command: "verify" });
   const { mailId = null, from = null, at = step.at } = letter ?? {};
   appointRepresentative(decision, from);
@@ -151,6 +172,9 @@ function waiveLateness(decision: Decision): void {
 }
 
 function appointRepresentative(decision: Decision, address: string | null): void {
-  if (!address || address === addressOf(decision.state, "registrant")) return;
+  const onRecord = (["registrant", "registrar"] as const).map((to) =>
+    addressOf(decision.state, to),
+  );
+  if (!address || onRecord.includes(address)) return;
   decision.record("contact-set", { party: "representative", address });
 }

@@ -1,38 +1,62 @@
 import { isFinal, isPending, type Review } from "../case/appeal.js";
-import { isSanctioned, lastClock, liveClock, type Clock } from "../case/case.js";
-import { countDeadline } from "../time/deadline.js";
+import { isSanctioned, lastClock, liveClock, type Case, type Clock } from "../case/case.js";
 import type { Decision } from "../decision.js";
 import type { Letter } from "../input.js";
 import type { NoticeFacts } from "../notices/notice.js";
 import type { RelayedTemplate } from "../notices/outsider-facts.js";
 import { clockRule, reviewAddress } from "../policy.js";
-import { isPast, type Instant } from "../time/time.js";
 import { restartClock, settleClock, termOf, withdrawClocks } from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
+import { dealWith, offerMail } from "../steps/pleas.js";
 import { notifyRegistrant } from "../steps/restriction.js";
+import { countDeadline } from "../time/deadline.js";
+import { isPast, type Instant } from "../time/time.js";
 
 type Request = Pick<Review, "mailId" | "from" | "verified" | "lacks">;
 
-/** .ORG Rule 3 and .IN Step 1. A later mail adds to the request, unless that was never final. */
+/** .ORG Rule 3 and .IN Step 1. A later mail adds to the request, unless it starts afresh. */
 export function receiveRequest(decision: Decision, letter: Letter): void {
   const { mailId, from, role, says } = letter;
-  const { review } = decision.state;
-  const verified = role === "registrant";
-  if (review && !startsAfresh(decision, review, letter)) return completeRequest(decision, letter);
+  const { review, appeal } = decision.state;
+  if (review && !startsAfresh(decision, review, letter)) return addToRequest(decision, letter);
+  // An appellant's letters are about the appeal.
+  if (!review && appeal && !says.asksToLift)
+    return offerMail(decision, { mailId, from, at: decision.now });
 
   const lacks: Review["lacks"] = [];
   if (!says.asksToLift) lacks.push("request");
   if (!says.givesReasons) lacks.push("reasons");
-  openReview(decision, { mailId, from, verified, lacks }, decision.now);
+  openReview(decision, { mailId, from, verified: role === "registrant", lacks }, decision.now);
 }
 
-/** Someone else's request, or half of one, must never shorten the registrant's own time. */
-function startsAfresh(decision: Decision, review: Review, { role, from, says }: Letter): boolean {
-  const own = role === "registrant";
-  if (isFinal(review) || isPending(decision.state.appeal)) return false;
-  if (isLate(decision, decision.now)) return own && review.late && !review.verified;
+/**
+ * What the desk took for a request must never shorten the registrant's own time to make one: not
+ * someone else's, nor half of one, nor one that no person ever answered.
+ */
+export function startsAfresh(decision: Decision, review: Review, letter: Letter): boolean {
+  const { state, now } = decision;
+  const own = letter.role === "registrant";
+  if (isPending(state.appeal)) return false;
+  if (isLate(decision, now)) return own && review.late && !review.verified;
   if (own && !review.verified) return true;
-  return review.ending !== null && says.asksToLift && (own || from !== review.from);
+  if (review.ending === null) return false;
+
+  const isNewcomer = own || letter.from !== review.from;
+  if (!isFinal(review) && isNewcomer && letter.says.asksToLift) return true;
+  if (letter.stock || state.appeal || review.ending === "excluded") return false;
+  const unanswered = review.upheldAt === null;
+  // A fresh start would take away the date to appeal by, which a question about it must not do.
+  if (liveClock(state, "appeal"))
+    return isNewcomer && unanswered && review.lacks.includes("request");
+  return isFinal(review) ? own && unanswered : true;
+}
+
+/** After the review, staff can still make it the request while there is time for one. */
+function addToRequest(decision: Decision, letter: Letter): void {
+  const { state, now } = decision;
+  const mayBeNew = state.review?.ending && !state.appeal && !isLate(decision, now);
+  if (mayBeNew) offerMail(decision, { mailId: letter.mailId, from: letter.from, at: now });
+  else completeRequest(decision, letter);
 }
 
 /** The registrant has sent what their request lacked, while it is still under review. */
@@ -49,14 +73,24 @@ export function completeRequest(decision: Decision, { role, says }: Letter): voi
 export function openReview(decision: Decision, request: Request, at: Instant): void {
   const { state } = decision;
   const late = isLate(decision, at);
+  if (request.mailId) dealWith(decision, request.mailId);
   decision.reopenIfClosed();
-  decision.record("review-requested", { request: { ...request, late } }, at);
+  decision.record("review-requested", { request: { ...request, late, ...replacedIn(state) } }, at);
   withdrawClocks(decision, "review", "appeal");
 
   if (state.ordered) return exclude(decision, { ordered: state.ordered });
   if (isFinal(request)) settleClock(decision, requestClockId(decision), at);
   if (!late) restartClock(decision, "review", at);
   if (request.verified || !late) tellOfRequest(decision);
+}
+
+function replacedIn(state: Case): Pick<Review, "replaced"> {
+  if (!state.review) return {};
+  const review = { ...state.review };
+  delete review.replaced;
+  const running = liveClock(state, "review") ?? liveClock(state, "appeal");
+  const clock = running ? { id: running.id, start: running.start, due: running.due } : null;
+  return { replaced: { review, clock } };
 }
 
 /** .ORG Rule 4, and .IN's limitations (a) and (b). */

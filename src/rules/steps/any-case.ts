@@ -8,6 +8,7 @@ import { close } from "./closing.js";
 import { kind, reassess } from "./complaint.js";
 import { contact, reply } from "./parties.js";
 import { refuse } from "./refusal.js";
+import { noPlea } from "./pleas.js";
 
 const note: Command = {
   usage: ["#note"],
@@ -59,7 +60,7 @@ export function assign(decision: Decision, to: string | null, by: string | null)
   if (to && by) decision.report({ news: "assigned", to, by });
 }
 
-export const ANY_CASE_CLOCKS = ["refusal", "next-step"];
+export const ANY_CASE_CLOCKS = ["refusal", "next-step", "placing"];
 export const ANY_CASE_NOTICES: NoticeList = {
   acknowledged: "To the complainant, at once, with the complaint's number",
   numbers: "To a complainant, an hour later, with the numbers that a cap held back",
@@ -80,4 +81,5 @@ export const ANY_CASE: Record<string, Command> = {
   close,
   reopen,
   hold,
+  noplea: noPlea,
 };

@@ -7,6 +7,7 @@ import { Mistake } from "../commands/mistake.js";
 import type { Instant } from "../time/time.js";
 import { meetClock, withdrawClocks } from "./clocks.js";
 import { releaseExpert } from "./expert.js";
+import { asksAboutUndealtMail } from "./pleas.js";
 
 const ENDS_WITH_CLOSING = new Set(["cancel-notice", "next-step", "result", "refusal"]);
 
@@ -20,6 +21,7 @@ export const close: Command = {
     if (isPending(state.appeal)) throw new Mistake("appeal-pending");
     if (isSanctioned(state) || state.appeal || state.review?.verified) checkNothingOwed(decision);
     if (!isSanctioned(state) && asksAboutNewcomers(decision, step)) return;
+    if (asksAboutUndealtMail(decision, step)) return;
     meetClock(decision, "cancel-notice", step.at);
     if (silent) withdrawClocks(decision, "result");
     else
@@ -37,7 +39,7 @@ export function closeCase(decision: Decision, ending: EventFields["closed"], at:
 }
 
 function recordClosing(decision: Decision, ending: EventFields["closed"], at: Instant): void {
-  for (const id of ["next-step", "action"]) meetClock(decision, id, at);
+  for (const id of ["next-step", "action", "placing"]) meetClock(decision, id, at);
   // Every way of closing but a merger tells the complainant the result.
   if (!ending.into) meetClock(decision, "result", at);
   withdrawClocks(decision, ...decision.state.clocks.filter(isLive).map((clock) => clock.id));

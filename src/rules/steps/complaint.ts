@@ -1,11 +1,12 @@
-import { isMedia, isOpen, isRestricted, isSanctioned } from "../case/case.js";
+import { isMedia, isOpen, isRestricted, isSanctioned, isWaitingMail } from "../case/case.js";
 import { choose, type Command } from "../commands/command.js";
+import { Mistake } from "../commands/mistake.js";
 import type { Decision } from "../decision.js";
 import type { Complaint, Letter } from "../input.js";
-import { Mistake } from "../commands/mistake.js";
 import type { Instant } from "../time/time.js";
 import { startClock, withdrawClocks } from "./clocks.js";
 import { categoryOf, classify, isGraver, mayBeChildAbuse } from "./gravity.js";
+import { offerMail } from "./pleas.js";
 import { hold, screen } from "./refusal.js";
 
 /** Staff hear of the first few complaints that join a case, and then of the 10th, the 100th… */
@@ -31,6 +32,7 @@ export function registerComplaint(decision: Decision, complaint: Complaint): voi
   decision.record("complaint-registered", { numbers, links, withheld, doubts }, receivedAt);
   if (first) startClock(decision, "refusal", receivedAt);
 
+  const offered = offerAsAnswer(decision, complaint);
   const graver = takeGraverKind(decision, abuse, first);
   decision.procedure.receiveComplaint?.(decision, complaint);
   const rescreened = screen(decision);
@@ -43,12 +45,24 @@ export function registerComplaint(decision: Decision, complaint: Complaint): voi
   if (sender && isMedia(decision.state)) {
     decision.notify(["complainant"], "media-advice", {}, { address: sender });
   }
-  const notable = (reopens && isOpen(decision.state)) || decision.proposal;
+  const notable = offered || (reopens && isOpen(decision.state)) || decision.proposal;
   if (first || graver || notable || isWorthABrief(decision.state.complaints)) {
     const news = first ? "complaint" : graver ? "graver" : "joined";
     const to = isUrgentMedia(decision) && news !== "joined" ? "escalation" : "staff";
-    decision.notify([to], "brief", { news }, { quotesMail: true, proposal: decision.proposal });
+    decision.notify(
+      [to],
+      "brief",
+      { news, offered },
+      { quotesMail: true, proposal: decision.proposal },
+    );
   }
+}
+
+/** A holder's cure speaks of the abuse too, and may come from any address. */
+function offerAsAnswer(decision: Decision, { mailId, author, receivedAt: at }: Complaint): boolean {
+  if (!mailId || !isSanctioned(decision.state)) return false;
+  offerMail(decision, { mailId, from: author?.address ?? null, at });
+  return true;
 }
 
 /** A follow-up may show graver abuse than the complaint did, and then starts the graver clock. */
@@ -80,6 +94,7 @@ export function correctDomain(decision: Decision, domain: string): void {
 
 /** After a correction, the clocks count from the original receipt. */
 export function reassess(decision: Decision, from: Instant = decision.state.receivedAt): void {
+  if (isWaitingMail(decision.state)) return;
   screen(decision);
   decision.procedure.setClocks(decision, from);
 }

@@ -10,11 +10,12 @@ import {
   type Step,
 } from "../commands/command.js";
 import type { Decision } from "../decision.js";
-import type { Happening, Letter } from "../input.js";
+import type { Happening } from "../input.js";
 import { Mistake } from "../commands/mistake.js";
 import { addressesOf, isPanelist, type Role } from "../parties/roles.js";
-import { reassess, weighFollowUp } from "./complaint.js";
-import { hold, screen } from "./refusal.js";
+import { reassess } from "./complaint.js";
+import { screen } from "./refusal.js";
+import { dealWith, mailsShown } from "./pleas.js";
 
 const CONTACTS = ["registrant", "registrar"] as const;
 const PARTIES = ["complainant", "registrant", "registrar", "host", "expert", "arbitrator"] as const;
@@ -36,6 +37,7 @@ export const reply: Command = {
     const toAll = step.words.length === 0 && !address && role === "complainant" && count > 1;
     if (toAll && askFirst(decision, step, "all-complainants", { count })) return;
     decision.record("replied", { party: role, text: step.message });
+    for (const { mailId } of address ? mailsShown(step) : []) dealWith(decision, mailId);
     decision.notify([role], "reply", { text: step.message }, { address, passesAttachments: true });
   },
 };
@@ -45,10 +47,11 @@ export const contact: Command = {
   whenClosed: true,
   takes: 2,
   run(decision, step) {
-    const party = choose(step, [...CONTACTS, "representative", "host", "panelist"]);
+    const party = choose(step, [...CONTACTS, "complainant", "representative", "host", "panelist"]);
     const address = readAddress(step.words[1] ?? "");
     if (isPanelist(decision.state, address)) throw new Mistake("panelist");
     if (party === "panelist") return namePanelist(decision, address);
+    if (party === "complainant") return decision.record("complainant-set", { address });
     decision.record("contact-set", { party, address });
     if (party === "host") return;
     if (isRestricted(decision.state))
@@ -77,34 +80,6 @@ export function consultDirectory(decision: Decision): void {
     reassess(decision);
     decision.report({ news: holder ? "listed" : "still-unlisted" });
   }
-}
-
-export function receiveLetter(decision: Decision, letter: Letter): void {
-  const { mailId, role, from, verified } = letter;
-  decision.record("letter-received", { mailId, role, from });
-  if (letter.unauthenticated && role !== "stranger") decision.warn("unauthenticated");
-  weighFollowUp(decision, letter);
-  reopenForPlea(decision, letter);
-  if (role === "panelist") decision.warn("panelist");
-  else decision.procedure.receiveLetter(decision, letter);
-  screen(decision);
-  hold(decision);
-  const warnings = decision.warnings.map(({ code, facts }) => ({ code, ...facts }));
-  const asksReview = decision.state.review?.mailId === mailId;
-  const { proposal } = decision;
-  decision.notify(
-    ["staff"],
-    "letter",
-    { role, verified, warnings, asksReview },
-    { quotesMail: true, proposal },
-  );
-}
-
-/** Where there is no review, the notice promises that the registry will consider an answer. */
-function reopenForPlea(decision: Decision, { role }: Letter): void {
-  const { state, procedure } = decision;
-  const liftable = isRestricted(state) && !state.ordered && !procedure.review;
-  if (role === "registrant" && liftable) decision.reopenIfClosed();
 }
 
 export function recordNonDelivery(
@@ -138,9 +113,11 @@ function addressee({ state, policy }: Decision, step: Step): { role: Role; addre
   const { correspondent, words } = step;
   const word = words[0]?.toLowerCase().replace(/^forum$/, "arbitrator");
   if (word === "panelist") return { role: word };
+  if (!word && !correspondent && mailsShown(step).length > 0) throw new Mistake("which-mail");
   const role = word ? chooseWord("reply", word, PARTIES) : (correspondent?.role ?? "complainant");
   // Filings go to the arbitrator's address on record, whoever wrote in its name.
-  if (correspondent?.role === role && role !== "arbitrator") return correspondent;
+  const address = correspondent?.role === role && role !== "arbitrator" && correspondent.address;
+  if (address) return { role, address };
   const reachable =
     role === "complainant" ? state.complaints : addressesOf(state, role, policy).length;
   if (!reachable) throw new Mistake("no-address", { role });

@@ -1,10 +1,11 @@
-import { registryAnswersFor } from "../time/alarms.js";
-import { isLive, type Alarm, type Clock } from "../case/case.js";
+import { isLive, isOpen, isSanctioned, type Alarm, type Clock } from "../case/case.js";
 import type { Decision } from "../decision.js";
 import type { ReminderLevel } from "../notices/staff-facts.js";
+import { registryAnswersFor } from "../time/alarms.js";
 import { after, DAY, isPast, type Instant } from "../time/time.js";
 import { termOf } from "./clocks.js";
 import { isCancellable } from "./cure/cure.js";
+import { reportUndealtMail } from "./pleas.js";
 import { refuseIfDue } from "./refusal.js";
 import { notifyRegistrant } from "./restriction.js";
 
@@ -12,11 +13,14 @@ const GRAVEST_FIRST: ReminderLevel[] = ["missed", "overdue", "escalation", "remi
 
 /** Nothing is done to an outsider's cost until the mail received before that moment has been read. */
 export function passTime(decision: Decision, mailReadUntil: Instant): void {
+  const wasOpen = isOpen(decision.state);
   refuseIfDue(decision, mailReadUntil);
   expirePeriods(decision, mailReadUntil);
 
   const levels = decision.state.clocks.filter(isLive).map((clock) => watch(decision, clock));
   expirePeriods(decision, mailReadUntil);
+  if (wasOpen && !isOpen(decision.state) && isSanctioned(decision.state))
+    reportUndealtMail(decision);
   const level = GRAVEST_FIRST.find((each) => levels.includes(each));
   if (level)
     decision.notify([level === "reminder" ? "staff" : "escalation"], "reminder", { level });

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
-import { businessDaysBefore } from "../time/calendar.js";
-import { addressOf, isOpen, isSanctioned, lastClock } from "../case/case.js";
 import type { Case, Doubt, ProposedRefusal } from "../case/case.js";
+import { addressOf, isOpen, isSanctioned, lastClock } from "../case/case.js";
 import { asksAboutNewcomers, choose, type Command } from "../commands/command.js";
-import type { Decision } from "../decision.js";
 import { Mistake } from "../commands/mistake.js";
+import type { Decision } from "../decision.js";
 import { serves } from "../policy.js";
+import { businessDaysBefore } from "../time/calendar.js";
 import { dayOf, endOf, type Instant } from "../time/time.js";
 import { meetClock } from "./clocks.js";
 import { closeCase } from "./closing.js";
@@ -31,7 +31,8 @@ export const refuse: Command = {
 export function screen(decision: Decision): boolean {
   const { state } = decision;
   if (!isOpen(state) || state.restriction !== "none") return false;
-  const beyondRefusal = state.origin === "appeal" || state.appeal || state.particulars.ruling;
+  const beyondRefusal =
+    ["appeal", "mail"].includes(state.origin) || state.appeal || state.particulars.ruling;
   const refusal = beyondRefusal ? null : fittingRefusal(decision);
   if (isDeepStrictEqual(refusal, state.refusal)) return false;
   if (refusal) decision.record("refusal-proposed", { refusal });
@@ -50,7 +51,7 @@ export function refuseIfDue(decision: Decision, mailReadUntil: Instant): void {
   const { refusal } = decision.state;
   if (!refusal?.automaticAt || decision.state.awaited || refusal.automaticAt > mailReadUntil)
     return;
-  sendRefusal(decision, refusal.ground, "", decision.now);
+  sendRefusal(decision, refusal.ground, "", decision.now, true);
 }
 
 /** Whether the registry could act on the domain, for all that the desk knows. */
@@ -62,13 +63,19 @@ export function mayBeOurs(state: Case): boolean {
   );
 }
 
-function sendRefusal(decision: Decision, ground: string, reason: string, at: Instant): void {
+function sendRefusal(
+  decision: Decision,
+  ground: string,
+  reason: string,
+  at: Instant,
+  automatic = false,
+): void {
   if (lastClock(decision.state, "refusal")?.state === "expired") {
     decision.record("clock-stopped", { id: "refusal", state: "late" }, at);
   }
   meetClock(decision, "refusal", at);
   const clause = decision.policy.grounds[ground];
-  decision.notify(["complainant"], "refused", { ground, clause, reason });
+  decision.notify(["complainant"], "refused", { ground, clause, reason }, { automatic });
   closeCase(decision, { outcome: "refused", ground, reason }, at);
 }
 

@@ -7,7 +7,7 @@ import type { CaseRow } from "../rows.js";
 const PAGE = 2000;
 const OLDEST_FIRST = { mailId: "ASC", id: "ASC" } as const;
 
-export async function findCases(db: Db, where: FindOptionsWhere<CaseRow>): Promise<Case[]> {
+async function findCases(db: Db, where: FindOptionsWhere<CaseRow>): Promise<Case[]> {
   const rows = await db.find(Cases, {
     select: { ref: true, state: true },
     where,
@@ -16,23 +16,8 @@ export async function findCases(db: Db, where: FindOptionsWhere<CaseRow>): Promi
   return rows.map((row) => row.state);
 }
 
-/** The rows that have one of the keys in that column, oldest first. */
-async function rowsBy(
-  db: Db,
-  column: "ref" | "domain",
-  keys: string[],
-  where: FindOptionsWhere<CaseRow> = {},
-) {
-  if (keys.length === 0) return [];
-  return db.find(Cases, {
-    select: { ref: true, notified: true, state: true },
-    where: { ...where, [column]: Any(keys) },
-    order: OLDEST_FIRST,
-  });
-}
-
 export async function casesByRef(db: Db, refs: string[]): Promise<Case[]> {
-  return (await rowsBy(db, "ref", refs)).map(({ state }) => state);
+  return refs.length > 0 ? findCases(db, { ref: Any(refs) }) : [];
 }
 
 export function caseExists(db: Db, ref: string): Promise<boolean> {
@@ -77,24 +62,6 @@ export async function* pagesOfCases(db: Db, which: "all" | "open") {
 export async function casesByNumber(db: Db, numbers: string[]): Promise<Case[]> {
   const complaints = numbers.length > 0 ? await db.findBy(Complaints, { number: In(numbers) }) : [];
   return casesByRef(db, [...numbers, ...complaints.map((complaint) => complaint.ref)]);
-}
-
-export async function activeCases(db: Db, policy: string, domains: string[]): Promise<Case[]> {
-  return under(policy, await rowsBy(db, "domain", domains, { active: true }));
-}
-
-export async function pastCases(db: Db, policy: string, domains: string[]): Promise<Case[]> {
-  return under(policy, await rowsBy(db, "domain", domains, { active: false }));
-}
-
-/** The active cases of these domains that this address has been told of. */
-export async function casesKnownTo(db: Db, address: string, domains: string[]): Promise<Case[]> {
-  const rows = await rowsBy(db, "domain", domains, { active: true });
-  return rows.filter(({ notified }) => notified.includes(address)).map(({ state }) => state);
-}
-
-function under(policy: string, rows: CaseRow[]): Case[] {
-  return rows.map(({ state }) => state).filter((state) => state.policy === policy);
 }
 
 /** The cases, with each that was merged away replaced by the one that took it over. */

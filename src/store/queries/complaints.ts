@@ -1,14 +1,66 @@
-import { In } from "typeorm";
+import { Any, LessThanOrEqual } from "typeorm";
 import type { Db } from "../database.js";
 import { Complaints } from "../entities.js";
 import type { Complaint } from "../rows.js";
+import { inserting } from "../writes.js";
 
-export function someComplaintsOn(db: Db, ref: string, take: number): Promise<Complaint[]> {
-  return db.find(Complaints, { where: { ref }, take });
+const order = { number: "ASC" } as const;
+
+export const addComplaints = inserting(Complaints);
+
+export function complaintsOn(db: Db, refs: string[], take?: number): Promise<Complaint[]> {
+  return db.find(Complaints, { where: { ref: Any(refs) }, order, take });
+}
+
+export function complaintsNumbered(db: Db, numbers: string[]): Promise<Complaint[]> {
+  return db.findBy(Complaints, { number: Any(numbers) });
+}
+
+/** Those of these pairs in which the address has complained on the case. */
+export function complaintsByAddress(db: Db, pairs: { address: string; ref: string }[]) {
+  return db.query<{ ref: string; address: string }[]>(
+    `SELECT found.* FROM json_to_recordset($1) AS asked (address text, ref text), LATERAL (
+       SELECT ref, return_address AS address FROM complaints
+       WHERE return_address = asked.address AND ref = asked.ref LIMIT 1) AS found`,
+    [JSON.stringify(pairs)],
+  );
+}
+
+/** Null leaves the complaint with nobody to write to. */
+export async function setReturnAddress(
+  db: Db,
+  complaints: Pick<Complaint, "ref" | "number">[],
+  returnAddress: string | null,
+): Promise<void> {
+  const change = { returnAddress, vouched: returnAddress !== null, numberOwed: false };
+  for (const { ref, number } of complaints) await db.update(Complaints, { ref, number }, change);
+}
+
+/** Each address that has been owed a number since before then, with the policy that owes it. */
+export function addressesOwedNumbers(db: Db, since: Date) {
+  return db
+    .createQueryBuilder(Complaints, "complaint")
+    .select(["policy", "return_address AS recipient"])
+    .where({ numberOwed: true, receivedAt: LessThanOrEqual(since) })
+    .groupBy("policy, return_address")
+    .orderBy("min(received_at)")
+    .getRawMany<{ policy: string; recipient: string }>();
+}
+
+/** The complaints whose numbers that address is owed. From here on they are owed no longer. */
+export async function takeOwedNumbers(db: Db, policy: string, returnAddress: string) {
+  const where = { numberOwed: true, policy, returnAddress };
+  const owed = await db.find(Complaints, { where, order });
+  await db.update(Complaints, where, { numberOwed: false });
+  return owed;
+}
+
+export async function forgetOwedNumbers(db: Db): Promise<void> {
+  await db.update(Complaints, { numberOwed: true }, { numberOwed: false });
 }
 
 export function complaintsInMail(db: Db, mailId: string, take: number): Promise<Complaint[]> {
-  return db.find(Complaints, { where: { mailId }, order: { number: "ASC" }, take });
+  return db.find(Complaints, { where: { mailId }, order, take });
 }
 
 /** One complainant's complaints on these cases. */
@@ -18,8 +70,7 @@ export function complaintsFrom(
   refs: string[],
   take: number,
 ): Promise<Complaint[]> {
-  const where = { ref: In(refs), returnAddress };
-  return db.find(Complaints, { where, order: { number: "ASC" }, take });
+  return db.find(Complaints, { where: { ref: Any(refs), returnAddress }, order, take });
 }
 
 export function isComplaintOn(db: Db, mailId: string, ref: string): Promise<boolean> {

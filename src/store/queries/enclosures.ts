@@ -4,7 +4,8 @@ import { Enclosures } from "../entities.js";
 import type { EnclosureLink } from "../rows.js";
 import { inserting } from "../writes.js";
 
-const addEnclosures = inserting(Enclosures, "ON CONFLICT DO NOTHING");
+/** Keeps each content once, however many mails and notices have it. */
+export const storeContents = inserting(Enclosures, "ON CONFLICT DO NOTHING");
 
 export interface Enclosure {
   filename: string;
@@ -12,12 +13,11 @@ export interface Enclosure {
   content: Buffer;
 }
 
-/** Keeps each content once, however many notices enclose it. */
 export async function storeEnclosures(db: Db, files: Enclosure[]): Promise<EnclosureLink[]> {
   const links: EnclosureLink[] = [];
   for (const { filename, contentType, content } of files) {
     const digest = sha256(content);
-    await addEnclosures(db, [{ sha256: digest, content }]);
+    await storeContents(db, [{ sha256: digest, content }]);
     links.push({ sha256: digest, filename, contentType });
   }
   return links;

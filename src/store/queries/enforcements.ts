@@ -1,8 +1,9 @@
-import { Not } from "typeorm";
+import { Any, IsNull, MoreThan, Not } from "typeorm";
 import type { Instant } from "../../rules/time/time.js";
 import type { Db } from "../database.js";
 import { Enforcements } from "../entities.js";
 import type { Enforcement } from "../rows.js";
+import { inserting } from "../writes.js";
 
 type Attempt = { instruction: object } & Pick<Enforcement, "nextTryAt" | "attempts">;
 
@@ -43,4 +44,39 @@ export async function markOvertaken(db: Db, id: string): Promise<void> {
 export async function markApplied(db: Db, id: string, before: string[]): Promise<void> {
   const applied = { state: "applied" as const, before, problem: null };
   await db.update(Enforcements, { id, state: Not("done") }, applied);
+}
+
+export const addEnforcements = inserting(Enforcements);
+
+const NEWS = [
+  { state: Any<Enforcement["state"]>(["applied", "overtaken"]) },
+  { state: "waiting" as const, problem: Not(IsNull()), reported: false },
+];
+
+/** Whether the registry has confirmed or failed a change, and the case has yet to show it. */
+export function hasEnforcementNews(db: Db): Promise<boolean> {
+  return db.existsBy(Enforcements, NEWS);
+}
+
+export function enforcementsWithNews(db: Db): Promise<Enforcement[]> {
+  return db.find(Enforcements, { where: NEWS, order: { id: "ASC" } });
+}
+
+/** One that stays waiting is noted as reported, so that staff hear of its failure once. */
+export async function markFollowed(db: Db, id: string, state: Enforcement["state"]) {
+  await db.update(Enforcements, id, state === "waiting" ? { reported: true } : { state });
+}
+
+export function countAutomaticEnforcements(db: Db, since: Date): Promise<number> {
+  return db.countBy(Enforcements, { automatic: true, createdAt: MoreThan(since) });
+}
+
+export type WaitingChange = Partial<
+  Pick<Enforcement, "state" | "nextTryAt" | "problem" | "reported">
+>;
+
+/** Returns how many changes to the registry were waiting on these cases. */
+export async function changeWaitingEnforcements(db: Db, refs: string[], change: WaitingChange) {
+  const where = { ref: Any(refs), state: "waiting" as const };
+  return (await db.update(Enforcements, where, change)).affected ?? 0;
 }

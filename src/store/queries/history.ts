@@ -1,4 +1,4 @@
-import { ArrayContains } from "typeorm";
+import { ArrayContains, Not } from "typeorm";
 import type { Db } from "../database.js";
 import { Complaints, Events, Mails, Notices } from "../entities.js";
 import type { EventRow } from "../rows.js";
@@ -11,7 +11,7 @@ export async function historyOf(db: Db, ref: string) {
     complaints: await db.find(Complaints, { where: { ref }, order: { number: "ASC" } }),
     events: await db.find(Events, { where: { ref }, order }),
     mails: await db.find(Mails, { where: { refs }, order }),
-    notices: await db.find(Notices, { where: { refs }, order }),
+    notices: await db.find(Notices, { where: { refs, state: Not("gathered") }, order }),
   };
 }
 

@@ -19,18 +19,25 @@ export async function deleteCases(db: Db, refs: string[]): Promise<void> {
 export async function purgeMail(db: Db, before: Date): Promise<{ mails: number; notices: number }> {
   const count = async (sql: string) => (await db.query<[unknown, number]>(sql, [before]))[1];
   const mails = await count(
-    `UPDATE mails SET state = 'purged', raw = '', sender = NULL, subject = NULL, text = NULL, source = '', refs = '{}'
-     WHERE state = 'handled' AND received_at < $1 AND ${UNCLAIMED}
+    `UPDATE mails SET state = 'purged', raw = '', sender = NULL, subject = NULL, text = NULL, source = '', refs = '{}',
+       reading = NULL, reading_version = NULL, message_id = NULL
+     WHERE state IN ('handled', 'aside') AND received_at < $1 AND ${UNCLAIMED}
      AND id NOT IN (SELECT mail_id FROM complaints)`,
   );
+  await db.query(
+    `UPDATE mails SET state = 'aside', reason = 'case-purged', refs = '{}'
+     WHERE state = 'handled' AND outcome NOT IN ('command', 'mistake', 'unconfirmed') AND ${UNCLAIMED}`,
+  );
   const notices = await count(
-    `DELETE FROM notices WHERE state <> 'waiting' AND created_at < $1 AND ${UNCLAIMED}`,
+    `DELETE FROM notices WHERE state NOT IN ('waiting', 'held') AND created_at < $1 AND ${UNCLAIMED}`,
   );
   await db.query(
     `DELETE FROM enclosures WHERE NOT EXISTS (
        SELECT FROM (
          SELECT enclosures FROM notices UNION ALL SELECT offer -> 'enclosures' FROM notices
          UNION ALL SELECT enclosures FROM enforcements
+         UNION ALL SELECT reading -> 'files' FROM mails
+         UNION ALL SELECT nullif(reading #> '{forwarded,files}', 'null') FROM mails
        ) AS lists, jsonb_array_elements(lists.enclosures) AS link WHERE link ->> 'sha256' = enclosures.sha256)`,
   );
   return { mails, notices };

@@ -1,11 +1,12 @@
-import { signLink } from "../../views/signed-links.js";
-import { FORM_SOURCE, type Form } from "../../cases/outsiders/form-mail.js";
+import { FORM_SOURCE } from "../../placing/author.js";
+import type { Form } from "../../placing/incoming.js";
 import { storeMail } from "../../store/queries/mails.js";
+import { signLink } from "../../views/signed-links.js";
 import type { RateLimit } from "../http/rate-limit.js";
-import { show, localeOf } from "../show.js";
+import { localeOf, show } from "../show.js";
 import type { RequestContext } from "../site.js";
-import { asMail, LIMITS, needsConsent, problemsOf, readSubmission } from "./submission.js";
 import type { Submission } from "./submission.js";
+import { asMail, LIMITS, needsConsent, problemsOf, readSubmission } from "./submission.js";
 
 export function showForm(c: RequestContext, form: Form, given?: Submission, problems?: object) {
   const { policy } = localeOf(c);

@@ -1,7 +1,8 @@
 import MailComposer from "nodemailer/lib/mail-composer";
-import { formSubject, type Form } from "../../cases/outsiders/form-mail.js";
-import { withoutTokens } from "../../cases/token.js";
 import { unicode } from "../../mailer/rendering/wording.js";
+import { formSubject } from "../../placing/author.js";
+import type { Form } from "../../placing/incoming.js";
+import { withoutTokens } from "../../reading/codes.js";
 import { refang } from "../../reading/links/defang.js";
 import { registrableName } from "../../reading/links/domain-name.js";
 import { plainAddress } from "../../rules/parties/address.js";
@@ -25,7 +26,7 @@ export function needsConsent(policy: Policy): boolean {
 export async function readSubmission(c: RequestContext, form: Form, policy: Policy) {
   const { text, line, files } = await posted(c);
   const typed = line("domain");
-  const { zones } = c.var.site.docket.desk.reading;
+  const { zones } = c.var.site.docket.desk;
   const kind =
     form === "complaint" && Object.hasOwn(policy.kinds, line("kind")) ? line("kind") : "";
   return {

@@ -1,4 +1,4 @@
-import { policyNamed, type Desk } from "../../cases/desk.js";
+import type { Desk } from "../../cases/desk.js";
 import { unpublishedRefs } from "../../cases/rulings.js";
 import { refang } from "../../reading/links/defang.js";
 import { registrableName } from "../../reading/links/domain-name.js";
@@ -6,7 +6,9 @@ import { search } from "../../records/search.js";
 import { stageOf } from "../../rules/case/card.js";
 import type { Case, Clock } from "../../rules/case/case.js";
 import { nextClock } from "../../rules/case/next-clock.js";
+import { policyNamed } from "../../rules/policy.js";
 import { after, DAY, isPast, type Instant } from "../../rules/time/time.js";
+import { countAside } from "../../store/queries/aside.js";
 import {
   countCases,
   listCases,
@@ -38,6 +40,7 @@ export async function board(c: RequestContext) {
     kinds: [...new Set(policies.flatMap(({ kinds }) => Object.keys(kinds)))],
     rows: cases.map((state) => rowOf(desk, state, whole.now)),
     unpublished: await unpublishedRefs(db, desk, whole.policies),
+    aside: await countAside(db),
     quarantined: await countQuarantinedMails(db),
   });
 }
@@ -47,7 +50,7 @@ export async function searchPage(c: RequestContext) {
   const { db, desk } = c.var.site.docket;
   const { policies, now } = viewer(c);
   const words = asked(c, "q");
-  const all = words ? await search(db, words, desk.reading.zones) : [];
+  const all = words ? await search(db, words, desk.zones) : [];
   const found = all.filter(({ policy }) => policies.includes(policy)).reverse();
   const { take, skip, pager } = paging(c, found.length);
   const rows = found.slice(skip, skip + take).map((state) => rowOf(desk, state, now));
@@ -72,8 +75,7 @@ function filterOf(c: RequestContext): Filter {
   const closed = asked(c, "state") === "closed";
   const typed = refang(asked(c, "q"));
   // A link that was pasted from a complaint finds its domain.
-  const linked =
-    typed.includes("/") && registrableName(typed, c.var.site.docket.desk.reading.zones);
+  const linked = typed.includes("/") && registrableName(typed, c.var.site.docket.desk.zones);
   return {
     closed,
     urgency: closed ? undefined : URGENCY_NAMES.find((name) => name === asked(c, "due")),

@@ -1,9 +1,9 @@
-import { policyNamed } from "../../cases/desk.js";
 import { hasRuling } from "../../cases/rulings.js";
 import { mailto } from "../../mailer/rendering/templates.js";
 import { cardOf } from "../../rules/case/card.js";
 import { isLive, type Case } from "../../rules/case/case.js";
 import { countingOf } from "../../rules/case/counted-days.js";
+import { policyNamed } from "../../rules/policy.js";
 import { HOUR } from "../../rules/time/time.js";
 import { casesByRef } from "../../store/queries/cases.js";
 import { historyOf } from "../../store/queries/history.js";

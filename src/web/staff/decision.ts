@@ -1,5 +1,14 @@
-import { policyNamed } from "../../cases/desk.js";
 import { hasRuling } from "../../cases/rulings.js";
+import { unicode } from "../../mailer/rendering/wording.js";
+import type { Case } from "../../rules/case/case.js";
+import { policyNamed } from "../../rules/policy.js";
+import { caseExists } from "../../store/queries/cases.js";
+import {
+  deletePublication,
+  publicationOf,
+  savePublication,
+} from "../../store/queries/publications.js";
+import type { Publication } from "../../store/rows.js";
 import {
   draftDecision,
   LONGEST_DECISION,
@@ -7,15 +16,6 @@ import {
   personalDataIn,
   rulingOf,
 } from "../../views/publication.js";
-import { unicode } from "../../mailer/rendering/wording.js";
-import type { Case } from "../../rules/case/case.js";
-import type { Publication } from "../../store/rows.js";
-import { caseExists } from "../../store/queries/cases.js";
-import {
-  deletePublication,
-  publicationOf,
-  savePublication,
-} from "../../store/queries/publications.js";
 import { posted } from "../http/posted.js";
 import { show } from "../show.js";
 import { refIn, refuse, type RequestContext } from "../site.js";

@@ -1,4 +1,4 @@
-import { policyNamed } from "../../cases/desk.js";
+import { policyNamed } from "../../rules/policy.js";
 import { noticeById } from "../../store/queries/notices.js";
 import { countUnsentNotices, retryNotices, unsentNoticesPage } from "../../store/queries/outbox.js";
 import {

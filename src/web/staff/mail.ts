@@ -1,13 +1,12 @@
 import { simpleParser } from "mailparser";
-import { casesByRef } from "../../store/queries/cases.js";
-import { policyNamed } from "../../cases/desk.js";
-import { FORM_SOURCE } from "../../cases/outsiders/form-mail.js";
-import { readMail } from "../../reading/read-mail.js";
+import { FORM_SOURCE } from "../../placing/author.js";
+import { policyNamed } from "../../rules/policy.js";
 import { mayBeChildAbuse } from "../../rules/steps/gravity.js";
-import type { Notice } from "../../store/rows.js";
+import { casesByRef } from "../../store/queries/cases.js";
 import { isComplaintOn } from "../../store/queries/complaints.js";
 import { mailById, rawOf } from "../../store/queries/mails.js";
 import { bytesOfNotice, noticeById } from "../../store/queries/notices.js";
+import type { Notice } from "../../store/rows.js";
 import { download } from "../http/download.js";
 import { show } from "../show.js";
 import { idIn, refuse, type RequestContext } from "../site.js";
@@ -23,6 +22,17 @@ interface Content {
 
 export async function mailPage(c: RequestContext) {
   return showLetter(c, await incoming(c));
+}
+
+/** Its files stay here until it is on a case, which can withhold them and record their release. */
+export async function asideMailPage(c: RequestContext) {
+  const { db, desk } = c.var.site.docket;
+  const row = await mailById(db, idIn(c));
+  if (row?.state !== "aside") refuse(404);
+  const { subject, body, abuse } = await desk.reader.readWhole(await rawOf(db, row.id));
+  const content = mayBeChildAbuse(abuse) ? null : { subject, text: body, files: [] };
+  const letter = { mail: { ...row, name: "" }, content };
+  return showLetter(c, letter);
 }
 
 export async function noticePage(c: RequestContext) {
@@ -60,7 +70,7 @@ async function incoming(c: RequestContext) {
   const moved = await isComplaintOn(db, id, ref);
   if (!moved && !row.refs.includes(ref)) refuse(404);
 
-  const read = await readMail(await rawOf(db, id), desk.reading);
+  const read = await desk.reader.readWhole(await rawOf(db, id));
   const hidden = await isHidden(c, ref, row.refs, mayBeChildAbuse(read.abuse));
   const content = { subject: read.subject, text: read.body, files: read.attachments };
   const mail = { ...row, byForm: row.source === FORM_SOURCE, name: hidden ? "" : read.fromName };

@@ -1,7 +1,7 @@
-import { policyNamed } from "../../cases/desk.js";
 import { toCsv } from "../../reports/csv.js";
 import { makeReport, type Report } from "../../reports/report.js";
 import { BadSpan, readSpan, STEPS } from "../../reports/span.js";
+import { policyNamed } from "../../rules/policy.js";
 import { show } from "../show.js";
 import { asked, refuse, withQuery, type RequestContext } from "../site.js";
 import { bars, columns } from "./charts.js";

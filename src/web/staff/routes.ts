@@ -1,13 +1,14 @@
 import { Hono } from "hono";
-import { RateLimit } from "../http/rate-limit.js";
 import { feedAddress, renewFeed } from "../calendar-feed.js";
+import { RateLimit } from "../http/rate-limit.js";
 import { show } from "../show.js";
 import type { Env } from "../site.js";
+import { asidePage, takeAside } from "./aside.js";
 import { board, searchPage } from "./board.js";
 import { casePage, release } from "./case.js";
 import { editDecision, publishDecision, withdrawDecision } from "./decision.js";
 import { outbox, quarantine, retryMail, retryNotice } from "./held.js";
-import { mailFile, mailPage, noticeFile, noticePage } from "./mail.js";
+import { asideMailPage, mailFile, mailPage, noticeFile, noticePage } from "./mail.js";
 import { reportCsv, reportJson, reportPage } from "./report.js";
 import { requireStaff, signOut, visitorOf } from "./session.js";
 import { askForLink, confirmLink, sendLink, useLink } from "./sign-in.js";
@@ -38,6 +39,9 @@ export function staffPages(): Hono<Env> {
       .post("/cases/:ref/decision/withdraw", withdrawDecision)
       .get("/quarantine", quarantine)
       .post("/quarantine/:id", retryMail)
+      .get("/aside", asidePage)
+      .get("/aside/:id", asideMailPage)
+      .post("/aside/:id", takeAside)
       .get("/outbox", outbox)
       .post("/outbox/:id", retryNotice)
       .get("/report", reportPage)

@@ -1,15 +1,15 @@
-import { policyNamed } from "../../cases/desk.js";
+import { withHandling } from "../../cases/handling.js";
 import { queueNotices, staffDraft } from "../../cases/notices/draft.js";
 import type { StaffMember } from "../../cases/rota.js";
-import { Handling } from "../../cases/handling.js";
 import { plainAddress } from "../../rules/parties/address.js";
+import { policyNamed } from "../../rules/policy.js";
 import { MINUTE } from "../../rules/time/time.js";
-import type { Notice } from "../../store/rows.js";
 import { countUnusedSignInLinks, unusedSignInLink } from "../../store/queries/sessions.js";
+import type { Notice } from "../../store/rows.js";
 import type { Docket } from "../../wiring.js";
-import type { RateLimit } from "../http/rate-limit.js";
 import { linkedId } from "../http/link.js";
 import { posted, SHORT } from "../http/posted.js";
+import type { RateLimit } from "../http/rate-limit.js";
 import { show } from "../show.js";
 import { asked, refuse, type RequestContext } from "../site.js";
 import { openSession } from "./session.js";
@@ -53,11 +53,11 @@ async function writeLink(docket: Docket, member: StaffMember): Promise<void> {
   const { db, desk } = docket;
   const unused = await countUnusedSignInLinks(db, member.email, oldestLive(docket));
   if (unused >= MOST_LIVE_LINKS) return;
-  const handling = new Handling(db, desk, docket.now().toISOString());
   const policy = policyNamed(desk, member.policies?.[0]).name;
-  await queueNotices(handling, [
-    { ...staffDraft(handling, member, template, { minutes }), policy },
-  ]);
+  await withHandling(db, desk, docket.now().toISOString(), (handling) => {
+    const draft = staffDraft(handling, member, { template, facts: { minutes } });
+    return queueNotices(handling, [{ ...draft, policy }]);
+  });
 }
 
 async function linkedNotice(c: RequestContext): Promise<Notice> {

@@ -1,4 +1,4 @@
-import { FORM_SOURCE } from "../../cases/outsiders/form-mail.js";
+import { FORM_SOURCE } from "../../placing/author.js";
 import { MINUTE } from "../../rules/time/time.js";
 import type { historyOf } from "../../store/queries/history.js";
 import type { EventRow, Release } from "../../store/rows.js";
@@ -12,6 +12,7 @@ export const UNSHOWN = [
   "alarm-rang",
   "party-told",
   "letter-received",
+  "mail-dealt-with",
   "particulars-recorded",
 ];
 
@@ -22,9 +23,9 @@ export function timelineOf(
   hidden: boolean,
 ) {
   const entries = [
-    ...mails.map(({ id, receivedAt, sender, source, subject }) => ({
+    ...mails.map(({ id, receivedAt, sender, source, subject, reason }) => ({
       at: receivedAt,
-      mail: { id, sender, byForm: source === FORM_SOURCE, subject: hidden ? "" : subject },
+      mail: { id, sender, reason, byForm: source === FORM_SOURCE, subject: hidden ? "" : subject },
     })),
     ...events
       .filter(({ type }) => !UNSHOWN.includes(type))

@@ -13,6 +13,7 @@ nav:
   previous: Previous
   next: Next
   page: Page {{page}} of {{last}}
+  aside: Set aside
 
 offer:
   complaint: Report abuse

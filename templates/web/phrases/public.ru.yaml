@@ -13,6 +13,7 @@ nav:
   previous: Назад
   next: Дальше
   page: Страница {{page}} из {{last}}
+  aside: Отложенные
 
 offer:
   complaint: Подать жалобу

@@ -33,6 +33,8 @@ board:
   zones: Each time is in its own registry's zone.
   quarantined: "Mail in quarantine: {{quarantined}}. It may hold an urgent complaint."
   unpublished: "Decisions to approve for publication:"
+  aside: >-
+    Mail set aside: {{aside}}
 
 case:
   was-due: "Deadline: {{day due}}"
@@ -65,6 +67,8 @@ delivery:
   sent: sent
   failed: failed
   returned: returned
+  held: to go with others
+  gathered: sent with others
 
 clock-state:
   met: met
@@ -135,6 +139,15 @@ event:
   appeal-ended: Appeal {{t "ending" ending}}
   money-owed: '{{t "money" entry.item}}: {{money entry.amount entry.currency}} owed'
   money-paid: '{{t "money" item}}: paid'
+  mail-offered: >-
+    Mail {{mailId}} may be the registrant's answer
+  mail-moved: >-
+    Mail {{mailId}} moved to {{to}}
+  complainant-set: >-
+    The complainant's address is now {{address}}
+  answer-withdrawn: >-
+    Mail {{mailId}} was no answer
+  request-withdrawn: The mail was no request for review
 
 milestone:
   filed: filed
@@ -163,6 +176,11 @@ held:
   send: Send now
   no-mail: The quarantine is empty.
   no-notices: Everything has been sent.
+  aside: >-
+    Machines' mail and spam that concern no served name. Taking one up handles it as a person's
+    mail, from its receipt.
+  take: Take up
+  none-aside: No mail is set aside.
 
 calendar:
   title: Deadlines in your calendar

@@ -34,6 +34,8 @@ board:
   zones: Время указано в часовом поясе соответствующего реестра.
   quarantined: "Писем в карантине: {{quarantined}}. Среди них может быть срочная жалоба."
   unpublished: "Решения, которые нужно утвердить к публикации:"
+  aside: >-
+    Отложенных писем: {{aside}}
 
 case:
   was-due: "Срок: {{day due}}"
@@ -68,6 +70,8 @@ delivery:
   sent: отправлено
   failed: не отправлено
   returned: вернулось
+  held: уйдёт вместе с другими
+  gathered: отправлено вместе с другими
 
 clock-state:
   met: соблюдён
@@ -139,6 +143,15 @@ event:
   appeal-ended: 'Апелляция: {{t "ending" ending}}'
   money-owed: '{{t "money" entry.item}}: начислено {{money entry.amount entry.currency}}'
   money-paid: '{{t "money" item}}: оплачено'
+  mail-offered: >-
+    Письмо {{mailId}} может быть ответом администратора
+  mail-moved: >-
+    Письмо {{mailId}} перенесено в {{to}}
+  complainant-set: >-
+    Новый адрес заявителя: {{address}}
+  answer-withdrawn: >-
+    Письмо {{mailId}} не было ответом
+  request-withdrawn: Письмо не было запросом о пересмотре
 
 milestone:
   filed: подана
@@ -167,6 +180,11 @@ held:
   send: Отправить сейчас
   no-mail: Карантин пуст.
   no-notices: Всё отправлено.
+  aside: >-
+    Автоматические письма и спам, не касающиеся обслуживаемых имён. Принятое в работу письмо
+    обрабатывается как написанное человеком, с момента получения.
+  take: Принять в работу
+  none-aside: Отложенных писем нет.
 
 calendar:
   title: Сроки в вашем календаре

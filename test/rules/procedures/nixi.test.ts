@@ -154,7 +154,10 @@ describe(".IN", () => {
     });
 
     it("Step 2: takes a plain reply as the notice of appeal", () => {
-      const given = lapsed().letter(noon("2027-01-05"), "registrant", { says: { appeals: true } });
+      const given = lapsed().letter(noon("2027-01-05"), "registrant", {
+        plea: "counts",
+        says: { appeals: true },
+      });
       expect(given.told).to.include("registrant: appeal-noticed");
     });
 

@@ -141,7 +141,7 @@ describe(".ORG", () => {
       const given = suspended().letter(noon("2026-10-21"), "stranger", ASKS);
       given.letter(noon("2026-10-23"), "stranger", { ...ASKS, from: lawyer });
       given.order(noon("2026-10-23"), "#verify", {
-        correspondent: { role: "stranger", address: lawyer },
+        correspondent: { role: "stranger", address: lawyer, mail: given.state.lastLetter },
       });
       expect(
         given.expectDue("review", summer("2026-10-30")).state.contacts.representative,

@@ -42,8 +42,8 @@ export const refuse: Command = {
     const { state, policy } = decision;
     const joined = state.complaints > 1 && step.words[0]?.toLowerCase() === "similar";
     if (!joined) return refuseCase.run(decision, step);
-    if (step.correspondent?.role !== "complainant") throw new Mistake("which-complaint");
-    const { address } = step.correspondent;
+    const { role, address } = step.correspondent ?? {};
+    if (role !== "complainant" || !address) throw new Mistake("which-complaint");
     const facts = { ground: "similar", clause: policy.grounds.similar, reason: step.message };
     decision.record("replied", { party: "complainant", text: `Refused as similar: ${address}` });
     decision.notify(["complainant"], "refused", facts, { address });

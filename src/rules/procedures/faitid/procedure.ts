@@ -4,7 +4,7 @@ import type { Letter } from "../../input.js";
 import type { Policy } from "../../policy.js";
 import type { Procedure } from "../procedure.js";
 import { setActionClock } from "../../steps/action.js";
-import { answer, receiveAnswer } from "../../steps/cure/answers.js";
+import { answer, ANSWERS, receivePlea } from "../../steps/cure/answers.js";
 import { settleClock } from "../../steps/clocks.js";
 import {
   cancel,
@@ -32,6 +32,7 @@ export const faitid: Procedure = {
     "expert-released": "To that organization, when the case ends or goes to another first",
   },
   cancelsLocked: true,
+  pleas: ANSWERS,
   setClocks: setActionClock,
   receiveComplaint(decision, complaint) {
     complaints.receiveComplaint(decision, complaint);
@@ -56,8 +57,7 @@ function receiveLetter(decision: Decision, letter: Letter): void {
   if (letter.role === "complainant") complaints.receiveComplainantsAnswer(decision, letter);
   if (!isOpen(state)) return;
   if (letter.role === "registrar") receiveRegistrarsReport(decision, letter.says, now);
-  if (letter.role === "registrant" && isRestricted(state))
-    receiveAnswer(decision, letter.mailId, now);
+  receivePlea(decision, letter);
   if (letter.role === "expert") {
     settleClock(decision, "inspection", now);
     setActionClock(decision, now);

@@ -1,16 +1,20 @@
-import { isPending } from "../../case/appeal.js";
 import { recordNotice } from "../../arbitration/filing.js";
 import { forum } from "../../arbitration/forum.js";
 import { paid, refunded } from "../../arbitration/ledger.js";
 import { barred, respond } from "../../arbitration/papers.js";
-import { isSanctioned, liveClock, type Case } from "../../case/case.js";
-import { dnsAbuse } from "../dns-abuse/procedure.js";
+import { isPending } from "../../case/appeal.js";
+import { isSanctioned, lastClock, liveClock, type Case } from "../../case/case.js";
+import type { Decision } from "../../decision.js";
+import type { Letter } from "../../input.js";
 import type { Flag } from "../../notices/notice.js";
-import { pir } from "../pir/procedure.js";
 import type { Policy } from "../../policy.js";
-import type { Procedure } from "../procedure.js";
 import { REVIEW_COMMANDS, REVIEW_NOTICES } from "../../review/commands.js";
+import { startsAfresh } from "../../review/request.js";
 import { reviewFlags, reviewStage, reviewSteps } from "../../review/stage.js";
+import { REQUESTS } from "../../review/withdrawal.js";
+import { dnsAbuse } from "../dns-abuse/procedure.js";
+import { pir } from "../pir/procedure.js";
+import type { Procedure } from "../procedure.js";
 import { INVESTIGATION_COMMANDS, noteNotifier, proposeFinding } from "./investigation.js";
 import { record, sign } from "./record.js";
 
@@ -57,16 +61,13 @@ export const nixi: Procedure = {
     "forum-proof": "To the arbitrator, with the original request, on #barred",
   },
   review: { request: REQUEST, answerOwed: true, appealsFromLapse: true, needsNotice: true },
+  pleas: REQUESTS,
   receiveComplaint(decision, complaint) {
     noteNotifier(decision, complaint);
     dnsAbuse.receiveComplaint?.(decision, complaint);
   },
   receiveLetter(decision, letter) {
-    const { review } = decision.state;
-    // A notice of appeal with no review behind it is taken as the request for one.
-    const mayAppeal = review && !review.late && review.ending !== "excluded";
-    const says = letter.role === "registrant" && review?.ending && letter.says.appeals;
-    if ((letter.channel === "appeal" || says) && mayAppeal)
+    if (isNoticeOfAppeal(decision, letter))
       return recordNotice(decision, letter.role === "registrant", decision.now);
     pir.receiveLetter(decision, letter);
     if (letter.role === "registrar") proposeFinding(decision, letter);
@@ -76,6 +77,18 @@ export const nixi: Procedure = {
   nextSteps: (state, policy) => [...caseSteps(state, policy), ...signingSteps(state)],
   flags: (state) => [...ownFlags(state), ...reviewFlags(state, REQUEST)],
 };
+
+/** With no review behind it, or too late for the last one, it is taken as the request for one. */
+function isNoticeOfAppeal(decision: Decision, letter: Letter): boolean {
+  const { state } = decision;
+  const { review } = state;
+  if (letter.plea !== "counts" || !review || review.late || review.ending === "excluded")
+    return false;
+  const isTooLate = lastClock(state, "appeal")?.state === "expired";
+  if (isTooLate && startsAfresh(decision, review, letter)) return false;
+  const says = letter.role === "registrant" && review.ending !== null && letter.says.appeals;
+  return letter.channel === "appeal" || says;
+}
 
 function caseSteps(state: Case, policy: Policy): string[] {
   const { finding, ruling, referredAt } = state.particulars;

@@ -14,6 +14,7 @@ import { REVIEW_COMMANDS, REVIEW_NOTICES } from "../../review/commands.js";
 import { runOutInReview } from "../../review/ending.js";
 import { completeRequest, receiveRequest } from "../../review/request.js";
 import { reviewFlags, reviewStage, reviewSteps } from "../../review/stage.js";
+import { REQUESTS } from "../../review/withdrawal.js";
 
 const REQUEST = "initial-notice";
 
@@ -49,9 +50,10 @@ export const pir: Procedure = {
     "forum-correction": "To the arbitrator, on #correct",
   },
   review: { request: REQUEST, answerOwed: false, appealsFromLapse: false, needsNotice: false },
+  pleas: REQUESTS,
   receiveLetter(decision, letter) {
     if (letter.role === "arbitrator") receiveFromArbitrator(decision, letter);
-    else if (letter.channel) receiveRequest(decision, letter);
+    else if (letter.plea === "counts") receiveRequest(decision, letter);
     else if (decision.state.review) completeRequest(decision, letter);
     else dnsAbuse.receiveLetter(decision, letter);
   },

@@ -24,7 +24,7 @@ import { categoryOf } from "../../steps/gravity.js";
 import { mayBeOurs } from "../../steps/refusal.js";
 import type { Instant } from "../../time/time.js";
 import { announce } from "./announce.js";
-import { answer, receiveAnswer } from "../../steps/cure/answers.js";
+import { answer, ANSWERS, receivePlea } from "../../steps/cure/answers.js";
 import { expert, opinion, receiveOpinion } from "./expert-review.js";
 import { block } from "./first-category.js";
 import { interdict } from "./second-category.js";
@@ -47,6 +47,7 @@ export const rusnames: Procedure = {
     "media-advice": "To each complainant about a media outlet",
   },
   commands: { block, interdict, expert, opinion, answer, lift, reject, cancel, authority, media },
+  pleas: ANSWERS,
   setClocks,
   receiveLetter,
   runOut: (decision, clock) => {
@@ -81,12 +82,10 @@ function measureOwed(state: Case, policy: Policy): "block" | "interdiction" | nu
   return category === 1 || state.expertReview?.opinion === "abuse" ? "block" : null;
 }
 
-function receiveLetter(decision: Decision, { role, mailId }: Letter): void {
+function receiveLetter(decision: Decision, letter: Letter): void {
   if (!isOpen(decision.state)) return;
-  if (role === "expert") receiveOpinion(decision);
-  if (role === "registrant" && isRestricted(decision.state)) {
-    receiveAnswer(decision, mailId, decision.now);
-  }
+  if (letter.role === "expert") receiveOpinion(decision);
+  receivePlea(decision, letter);
 }
 
 function stage(state: Case): string {

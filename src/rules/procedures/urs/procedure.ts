@@ -127,9 +127,10 @@ export const urs: Procedure = {
     if (owed) clocks.startClock(decision, "urs-lock", from);
     else clocks.withdrawClocks(decision, "urs-lock");
   },
-  receiveComplaint(decision, { author }) {
+  receiveComplaint(decision, { author, says }) {
     const { state, policy } = decision;
     decision.record("classified", { abuse: "trademark", certainty: "decided" });
+    decision.recordParticulars({ arbitratorNumber: says?.announcement.number ?? undefined });
     if (isRestricted(state)) return;
     const misdirected = state.complaints === 1 && !isArbitrator(policy, author?.address ?? null);
     decision.recordParticulars({ ursStep: misdirected ? "misdirected" : null });

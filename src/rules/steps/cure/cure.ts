@@ -17,6 +17,7 @@ import { meetClock, startClock } from "../clocks.js";
 import { closeCase } from "../closing.js";
 import { cureInForce, fairEndOfCure } from "./notice-time.js";
 import { changeRestriction, isUnreached, notifyRegistrant } from "../restriction.js";
+import { warnOfUndealtMail } from "../pleas.js";
 
 type Verdict = "lifted" | "cancelled" | "opinion-abuse" | "opinion-none";
 
@@ -26,6 +27,7 @@ export const CURE_CLOCKS = ["cure", "lift", "cancel-notice"];
 export const CURE_NOTICES: NoticeList = {
   blocked: "To the registrant and registrar, with the reasons and the time to cure",
   "answer-rejected": "To the registrant, on #reject",
+  "not-a-plea": "To the registrant, on #noplea, if their mail had counted as an answer",
   lifted: "To everyone, on #lift",
   cancelled: "To everyone, on #cancel and #confirm",
 };
@@ -142,7 +144,6 @@ function checkCancellable(decision: Decision, at: Instant): void {
 }
 
 function warnOfDoubts(decision: Decision): void {
-  const { unverified } = decision.state;
   if (isUnreached(decision)) decision.warn("never-reached");
-  if (unverified) decision.warn("unverified-mail", { from: unverified.from, date: unverified.at });
+  warnOfUndealtMail(decision);
 }

@@ -120,8 +120,9 @@ export function receiveLateComplaint(decision: Decision, complaint: Complaint): 
   }
 }
 
-export function receiveAnswerBeforeMeasure(decision: Decision, { role }: Letter): void {
-  if (!isOpen(decision.state) || isSanctioned(decision.state)) return;
+export function receiveAnswerBeforeMeasure(decision: Decision, { role, automatic }: Letter): void {
+  // An absence note in any language must not use up the time to answer.
+  if (automatic || !isOpen(decision.state) || isSanctioned(decision.state)) return;
   if (role === "registrar") receiveRegistrarsAnswer(decision);
   if (role === "registrant" && lastClock(decision.state, "warning")) {
     settleClock(decision, "warning", decision.now);

@@ -1,0 +1,61 @@
+import type { Incoming } from "../../placing/incoming.js";
+import type { Instant } from "../../rules/time/time.js";
+import type { Db } from "../../store/database.js";
+import {
+  markReported,
+  markReturned,
+  unreportedNotices,
+} from "../../store/queries/answered-notices.js";
+import type { Notice } from "../../store/rows.js";
+import type { Desk } from "../desk.js";
+import { withHandling, type Handling } from "../handling.js";
+import { alertStaff, queueNotices } from "../notices/draft.js";
+import { owedNotices } from "../notices/owed-notices.js";
+import type { Outcome } from "../unit-of-work/mail-set.js";
+import { withCasesLock } from "../unit-of-work/unit-of-work.js";
+
+const REPORTS = ["undelivered", "unsent"];
+const MOST_LISTED = 20;
+
+export async function takeDeliveryReport(
+  handling: Handling,
+  { delivery }: Incoming,
+  notice: Notice,
+): Promise<Outcome> {
+  const { id, refs } = notice;
+  if (!delivery?.failed) return { outcome: "delivery report", refs };
+  const problem = delivery.diagnostic.slice(0, 500).toWellFormed();
+  if (await handling.work.withStore((db) => markReturned(db, id, problem))) {
+    handling.actor = null;
+    await reportNonDelivery(handling, { ...notice, problem });
+  }
+  return { outcome: "bounce", refs };
+}
+
+/** Tells staff of the notices that the mailer has given up on. Returns whether there were any. */
+export async function reportFailedNotices(db: Db, desk: Desk, now: Instant): Promise<boolean> {
+  if ((await unreportedNotices(db)).length === 0) return false;
+  await withCasesLock(db, async (db) => {
+    for (const notice of await unreportedNotices(db)) {
+      await withHandling(db, desk, now, async (handling) => {
+        await handling.work.withStore((db) => markReported(db, notice.id));
+        await reportNonDelivery(handling, notice);
+      });
+    }
+  });
+  return true;
+}
+
+async function reportNonDelivery(handling: Handling, notice: Notice): Promise<void> {
+  const { id, role, recipient: address, template, refs } = notice;
+  const reason = notice.problem ?? "";
+  // A report of a failed report would never end.
+  if (REPORTS.includes(template)) return;
+  if (role === "staff" || refs.length === 0) {
+    const facts = { id, address, reason, refs: refs.slice(0, MOST_LISTED) };
+    return alertStaff(handling, { template: "unsent", facts });
+  }
+  const cases = await handling.work.cases.byRef(refs);
+  await handling.apply(cases, { type: "non-delivery", role, address, reason, template });
+  await queueNotices(handling, await owedNotices(handling));
+}
