@@ -31,7 +31,8 @@ export function workers(): Pool<WorkerProcess> {
     },
     {
       min: 1,
-      max: Math.min(availableParallelism(), MOST_WORKERS),
+      // One core is left for the cases and the database.
+      max: Math.min(Math.max(availableParallelism() - 1, 1), MOST_WORKERS),
       // The last one used is used again, so that the others can fall idle.
       fifo: false,
       softIdleTimeoutMillis: IDLE_MS,

@@ -32,10 +32,19 @@ export function weekdayOf(day: Day): number {
   return new Date(day).getUTCDay() || 7;
 }
 
+const MOST_KNOWN_TIMES = 1000;
+const knownTimes = new Map<string, Instant>();
+
+/** The cases of one day all ask for the same few, and Luxon is slow to work them out. */
 export function timeOn(day: Day, time: string, zone: string): Instant {
-  return DateTime.fromISO(`${day}T${time}`, { zone: zoneNamed(zone) })
-    .toJSDate()
-    .toISOString();
+  const key = `${day}T${time} ${zone}`;
+  const known = knownTimes.get(key);
+  if (known) return known;
+  const local = DateTime.fromISO(`${day}T${time}`, { zone: zoneNamed(zone) });
+  const instant = local.toJSDate().toISOString();
+  if (knownTimes.size >= MOST_KNOWN_TIMES) knownTimes.clear();
+  knownTimes.set(key, instant);
+  return instant;
 }
 
 export function endOf(day: Day, zone: string): Instant {
