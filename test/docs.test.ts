@@ -1,11 +1,12 @@
+import { expect } from "chai";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect } from "chai";
 import { usagesUnder } from "../src/cases/staff/desk-commands.js";
 import { program } from "../src/cli/program.js";
 import { loadPolicy, shippedPolicyNames } from "../src/config/policies.js";
 import { policyFile } from "../src/config/policy-file.js";
 import { settingsFile } from "../src/config/settings-file.js";
+import { OTHERWISE, TABLE } from "../src/placing/table.js";
 
 const page = (name) => readFileSync(`docs/${name}.md`, "utf8");
 const quoted = (text) => [...text.matchAll(/`([^`\n]+)`/g)].map((match) => match[1]);
@@ -47,6 +48,21 @@ describe("the docs", () => {
       expect(page("commands")).to.include(`\`docket ${command.name()}`);
       for (const { long } of command.options) expect(page("commands")).to.include(`\`${long}`);
     }
+  });
+
+  it("repeat the placing table, in its order", () => {
+    const rows = [...page("placing").matchAll(/^\| *`([a-z-]+)`/gm)].map((match) => match[1]);
+    expect(rows).to.deep.equal([...Object.keys(TABLE), OTHERWISE]);
+  });
+
+  it("name only source files that exist", () => {
+    const named = quoted(page("architecture")).filter((text) =>
+      /^[\w/-]+\/[\w.-]+\.\w+$/.test(text),
+    );
+    expect(named.length).to.be.above(20);
+    expect(named.filter((path) => !existsSync(path) && !existsSync(`src/${path}`))).to.deep.equal(
+      [],
+    );
   });
 
   it("name every clock of each policy", () => {

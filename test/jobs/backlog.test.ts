@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
+import { Not } from "typeorm";
 import { handleQueuedMail } from "../../src/cases/queue/case-stage.js";
 import { readQueuedMail } from "../../src/cases/queue/read-stage.js";
 import { verify } from "../../src/records/verify.js";
@@ -136,12 +137,19 @@ describe("in a long queue", () => {
         fc.constantFrom(...senders),
       )
       .map(([write, domain, from]) => write(domain, { from }));
-    const outcome = async (desk) => ({
-      cases: await desk.cases(),
-      notices: (await desk.db.find(Notices))
-        .map(({ recipient, template, cases }) => `${recipient} ${template} ${cases[0].ref}`)
-        .sort(),
-    });
+    // How the briefs are gathered depends on when the queue runs empty.
+    const outcome = async (desk) => {
+      const notices = await desk.db.findBy(Notices, { template: Not("gathered") });
+      const lines = (all) =>
+        all
+          .map(({ recipient, template, cases }) => `${recipient} ${template} ${cases[0].ref}`)
+          .sort();
+      return {
+        cases: await desk.cases(),
+        toOutsiders: lines(notices.filter(({ role }) => role !== "staff")),
+        toStaff: new Set(lines(notices.filter(({ role }) => role === "staff"))),
+      };
+    };
 
     for (const mails of fc.sample(fc.array(mail, { minLength: 20 }), { seed: 8, numRuns: 3 })) {
       const settings = { answersPerHour: 4 };

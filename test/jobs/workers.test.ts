@@ -105,7 +105,7 @@ describe("a process on Bull", () => {
     await until(() => run.err.includes("Redis is not answering"));
     run.child.kill();
     await until(() => run.child.exitCode !== null, "the process to end", 20);
-    expect(run.child.exitCode).to.equal(0);
+    expect(run.child.exitCode, run.err).to.equal(0);
     expect(run.err).not.to.include("Unhandled");
   });
 });

@@ -52,9 +52,9 @@ describe("the forms", () => {
     const state = await desk.case(ORG);
     expect(state).to.include({ restriction: "blocked", appeal: null, answeredAt: null });
     expect(state.review).to.include({ verified: false, from: null });
-    expect(desk.history.filter(({ text }) => text.includes("Someone has asked us"))).to.have.length(
-      1,
-    );
+    expect(
+      desk.history.filter(({ text }) => text.includes("treating a message as a request")),
+    ).to.have.length(1);
     const stored = await desk.db.findBy(Mails, { source: "web form" });
     expect(stored.map(({ sender }) => sender)).to.deep.equal(Array(6).fill(null));
   });

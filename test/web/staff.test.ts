@@ -184,6 +184,27 @@ describe("the board", () => {
     expect(await showing()).to.deep.equal([]);
   });
 
+  it("lists the mail set aside, shows its text as text, and takes it up", async () => {
+    const site = await TestSite.open();
+    const junk = {
+      subject: "<b>Offer</b>",
+      text: "<i>Watches</i>",
+      headers: { "X-Spam-Flag": "YES" },
+    };
+    await site.desk.receive(junk);
+    await site.signIn();
+    expect((await site.get("/staff")).text).to.include("Mail set aside: 1");
+    expect((await site.get("/staff/aside")).text)
+      .to.include("&lt;b&gt;Offer")
+      .and.include("marked it as spam");
+    expect((await site.get("/staff/aside/1")).text).to.include("&lt;i&gt;Watches");
+
+    const { location } = await site.post("/staff/aside/1");
+    expect((await site.get(location)).text).to.include("Staff took it up");
+    expect((await site.get("/staff/aside")).text).to.include("No mail is set aside");
+    expect((await site.post("/staff/aside/1")).status).to.equal(404);
+  });
+
   it("lists and retries the quarantine and the outbox, which the metrics count", async () => {
     const metricsToken = "an-invented-token";
     const site = await TestSite.open({ web: { metricsToken } });

@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import Queue from "bull";
 import { Redis } from "ioredis";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import { Worker, type Jobs } from "./worker.js";
 
@@ -45,7 +45,8 @@ export function openQueues<Name extends string>(
     },
     async stop() {
       stopped = true;
-      const closing = Promise.allSettled([...queues.values()].map((queue) => queue.close()));
+      // The work has ended already. To wait for its jobs, Bull would reconnect and leave a failure unhandled.
+      const closing = Promise.allSettled([...queues.values()].map((queue) => queue.close(true)));
       await Promise.race([closing, sleep(1000, null, { ref: false })]);
       for (const connection of connections) connection.disconnect();
     },
