@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { SMTPServer } from "smtp-server";
+import { joinEmbedded } from "../../src/store/embedded/embedded.js";
 import { connectTo, serveProcess } from "../support/faults.js";
 import { afterTest, newFolder } from "../support/postgres.js";
-import { joinEmbedded } from "../../src/store/embedded/embedded.js";
 import { DESK, Registry, row } from "../support/registry.js";
 import { startDovecot, startRedis } from "../support/servers.js";
 
@@ -65,13 +65,25 @@ export async function benchDesk({ bull = false, domains = 11_000 } = {}) {
     Array.from({ length: domains }, (_, n) => row(site(n))),
   );
   const run = await serveProcess(registry);
-  const status = () => readFileSync(`/proc/${run.child.pid}/status`, "utf8");
   return {
     imap,
     sink,
     registry,
     run,
     db: await connectTo(embedded.url),
-    peakMegabytes: () => Math.round(/VmHWM:\s*(\d+)/.exec(status())[1] / 1024),
+    peakMegabytes: () => peakOf(run.child.pid),
+    peakMemory: () =>
+      `${peakOf(run.child.pid)} MB, workers ${workersOf(run.child.pid).map(peakOf).join(" + ")} MB`,
   };
+}
+
+function peakOf(pid) {
+  return Math.round(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1] / 1024);
+}
+
+function workersOf(pid) {
+  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g) ?? [];
+  return children.filter((child) =>
+    readFileSync(`/proc/${child}/cmdline`, "utf8").includes("worker.js"),
+  );
 }

@@ -25,11 +25,12 @@ export async function campaign(bull, count = 10_000) {
     desk,
     range(count).map((n) => complaint(n)),
   );
-  const { at: end } = await next(() => arrivals.length === 2 * count);
-  const times = arrivals.map(({ at }) => at);
-  const [first, last] = [times.slice(0, count), times.slice(count)].map((half) => rate(half) >> 1);
+  let answers = 0;
+  const { at: end } = await next(({ to }) => to !== DUTY && (answers += 1) === count);
   const whole = Math.round((count * 1000) / (end - start));
-  return `${whole} mails/s (first half ${first}, second ${last}), ${desk.peakMegabytes()} MB`;
+  const { first, last } = answersAtEnds(desk.sink);
+  const ends = `first thousand ${first}/s, last ${last}/s`;
+  return `${whole} mails/s (${ends}), ${arrivals.length - count} staff mails, ${desk.peakMemory()}`;
 }
 
 export async function idle(count = 40) {
@@ -60,7 +61,7 @@ export async function behindRoutine(count = 10_000) {
     next(({ to }) => to === REGISTRANT),
   ]);
   const times = `phishing ${seconds(start, answered.at)} s, command ${seconds(start, suspended.at)} s`;
-  return `${times}, ${desk.peakMegabytes()} MB`;
+  return `${times}, ${desk.peakMemory()}`;
 }
 
 export async function oneDomain(count = 5000) {
@@ -74,5 +75,5 @@ export async function oneDomain(count = 5000) {
   await next(({ to }) => to !== DUTY && (answers += 1) === count);
   const { first, last } = answersAtEnds(desk.sink);
   const made = `${await desk.db.count(Cases)} case, ${arrivals.length - count} staff mails`;
-  return `${made}, first thousand ${first}/s, last ${last}/s, ${desk.peakMegabytes()} MB`;
+  return `${made}, first thousand ${first}/s, last ${last}/s, ${desk.peakMemory()}`;
 }
