@@ -77,7 +77,7 @@ shared:
     ref: RUS-2026-M000003
     stage: unplaced
     clocks: &placing [{ id: placing, due: 2026-12-02T19:59:59.000Z, state: running }]
-    steps: &placingSteps ["#move CASE PARTY", "#take", "#close"]
+    steps: &placingSteps ["#move CASE PARTY", "#take", "#close silently"]
 
 notices:
   acknowledged: { role: complainant, cases: [*complaint], facts: { receivedAt: *received } }

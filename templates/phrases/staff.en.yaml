@@ -142,7 +142,7 @@ staff:
   reason-sent: "The reason, as it went out:"
   unplaced: A mail waits for you to place it
   unplaced-alert: >-
-    It has no number, and its sender has had no answer. If it is a complaint, its deadlines count
+    It is on no case, and its sender has had no answer. If it is a complaint, its deadlines count
     from its receipt.
   counts: >-
     It counts as the registrant's {{#if asksReview}}request{{else}}answer{{/if}}, from its

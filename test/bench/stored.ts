@@ -29,9 +29,9 @@ async function multiply(db, from, to) {
     complaints: { ref, number: ref, mail_id: "-n", return_address: "md5(n::text) || '@a.example'" },
     notices: { id: "-n", token: "md5(n::text)", recipient: "md5(n::text) || '@a.example'" },
   };
-  Object.assign(copies.mails, { text: "''" });
+  Object.assign(copies.mails, { text: "''", reading: "NULL", message_id: "md5(n::text)" });
   Object.assign(copies.cases, { wake_at: "NULL", due_at: "NULL", duty_at: "NULL" });
-  Object.assign(copies.notices, { refs: `ARRAY[${ref}]`, raw: "NULL" });
+  Object.assign(copies.notices, { refs: `ARRAY[${ref}]`, raw: "NULL", counted_as: "md5(n::text)" });
   for (const [table, changes] of Object.entries(copies)) {
     const names = db.dataSource.getMetadata(table).columns.map((column) => column.databaseName);
     const values = names.map((name) => changes[name] ?? `"${name}"`);
