@@ -29,6 +29,8 @@ export function asAuthored(read: Summary, source: string, ownAddress: (of: strin
   const { forwarded } = read;
   // An officer who forwards one of the desk's own mails is writing a note on it.
   if (!forwarded || !read.from || ownAddress(forwarded.from ?? "")) return plain;
+  // So is one who answers a brief, whatever they attach.
+  if (read.isReply && read.tokens.some((token) => read.inReplyTo?.includes(token))) return plain;
 
   const { mayBeLure, ...inner } = forwarded;
   const authored: Authored = {

@@ -49,7 +49,7 @@ export interface Known {
   /** The references of those cases on which its sender has complained. */
   complainedOn: string[];
   /** The names in it that the directory lists under its sender's address. */
-  held: string[];
+  sendersDomains: string[];
   /** For a delivery report with no token: our last notice to the address that it is about. */
   bounced: Notice | null;
   /** Where its sender has had all the answers that one topic gets: the cases of the last. */

@@ -58,6 +58,8 @@ export interface Letter {
   stock?: boolean;
   /** Staff put it here, and said whose it is. */
   moved?: boolean;
+  /** When staff placed it, if they did. */
+  countedAt?: Instant;
   /** It was sent to the address for reviews, or to the one for notices of appeal. */
   channel: "review" | "appeal" | null;
   sentAt: Instant;
@@ -145,8 +147,8 @@ export type Happening =
       role: Role;
       arbitratorNumber: string | null;
     }
-  /** `isAll` when the case has nothing in it but that mail. */
-  | { type: "mail-moved"; mailId: string; to: string; isAll: boolean }
+  /** `isAll` when the case has nothing in it but that mail, and `staysPlea` when it is to count here anew. */
+  | { type: "mail-moved"; mailId: string; to: string; isAll: boolean; staysPlea: boolean }
   | { type: "note"; text: string }
   | { type: "new-domain"; domain: string }
   | { type: "merger"; into: string }

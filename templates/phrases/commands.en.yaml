@@ -266,8 +266,9 @@ mistake:
   no-plea: >-
     No mail here counts as the registrant's answer or request, or is offered as one.
   which-mail: >-
-    Several mails could be meant. Reply "#show MAIL" with the number of one, and give the command
-    in reply to that.
+    Several mails could be meant. {{#each mails}}No. {{mailId}} is from {{or from "no address"}},
+    {{day at}}. {{/each}}Reply "#show MAIL" with the number of one, and give the command in reply
+    to that.
   needs-mail: >-
     It is not clear which mail is meant. Put its number straight after #{{command}}.
   no-such-mail: >-
@@ -279,6 +280,8 @@ mistake:
     This mail is on no case yet. Place it first, with "#move CASE PARTY", #take or "#open DOMAIN
     KIND".
   no-complaint: The case has no complaint.
+  needs-case: >-
+    #move needs the case's reference or domain, and then can take one of: {{join choices}}.
 
 warning:
   irreversible: A cancellation cannot be undone. Nothing happens until you confirm.
@@ -376,3 +379,6 @@ warning:
   waiting-mail: >-
     Mail from {{join senders}} names no domain, and is still open. Check that it is not the
     registrant's answer.
+  review-lapsed: >-
+    Counted from its receipt, the review ended on {{day date}}. The registrant will now be told
+    how to appeal, and has the whole time for that from today.

@@ -146,7 +146,7 @@ staff:
     from its receipt.
   counts: >-
     It counts as the registrant's {{#if asksReview}}request{{else}}answer{{/if}}, from its
-    receipt. If it is none, reply #noplea.
+    receipt. If it was not meant as one, reply #noplea.
   offered: >-
     The domain is under a measure, and this may be its holder's answer. It does not count as that
     unless you reply {{#if clocks.review}}#verify{{else}}#answer{{/if}}, and then it counts from
@@ -434,8 +434,9 @@ flag:
     counts for now, and #verify makes its sender their representative.
   late-request: The request came after its last day, {{day date}}.
   grace: The request came after {{day date}}, and is taken as in time.
-  lacks-request: It does not seem to ask for the suspension to be lifted.
-  lacks-reasons: It does not seem to give reasons.
+  lacks-request: >-
+    The desk knows few words, and found none that ask to lift. The request counts all the same.
+  lacks-reasons: The request is short, and reasons may follow.
   appeal-early: The appeal was filed before the review period ended, and may be premature.
   appeal-late: The appeal is late, and so barred.
   appeal-arguable: The appeal is late by our reading, but the appellant can argue otherwise.
@@ -485,3 +486,8 @@ gathered:
     {{count}} mails wait for you to place them
   confirm: >-
     {{count}} unproved mails in your name
+
+gathered-plea:
+  counts: It counts for the registrant.
+  offered: >-
+    It may be the registrant's, and counts only if you say so.

@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { Notices } from "../../src/store/entities.js";
 import { TestDesk } from "../support/desk.js";
 import { campaign, LURES } from "../support/faults.js";
 import { blockedUnder, nameUnder, STRANGER } from "../support/measures.js";
@@ -80,13 +81,38 @@ describe("the cap on automatic answers", () => {
     );
     const toVictim = (mails) => mails.filter(({ recipient }) => recipient.startsWith("victim"));
     expect(toVictim(desk.sent)).to.have.length(3);
-    await desk.tick("2026-12-14T23:30+03:00");
-    expect(toVictim(desk.sent)).to.have.length(3);
+    await desk.tick("2026-12-16T12:00+03:00");
+    expect(toVictim(desk.sent).map(({ template }) => template)).to.deep.equal(
+      Array(3).fill("refused"),
+    );
+    await desk.tick("2026-12-16T13:01+03:00");
+    const rest = toVictim(desk.sent).map(({ template }) => template);
+    expect(rest).to.have.members(["numbers", "refused"]);
     expect(
       toVictim(desk.history)
         .map(({ subject, text }) => subject + text)
         .join(),
     ).not.to.include("casino");
+  });
+
+  it("drops a refusal that it held, if staff have reopened the case since", async () => {
+    const desk = await TestDesk.open({ answersPerHour: 1 });
+    await desk.receive(phishing("one.example"));
+    await desk.tick("2026-12-01T11:00+04:00");
+    await desk.receive(phishing("example.com"));
+    const brief = desk.last(DUTY);
+    await desk.tick((await desk.case("example.com")).refusal.automaticAt);
+    expect(await desk.db.countBy(Notices, { state: "held" })).to.equal(1);
+    await desk.receive(replyTo(brief, `#reopen\n#domain ${SHOP}`));
+    await desk.tick(desk.now.getTime() + 2 * 3_600_000);
+    expect(desk.sent.map(({ template }) => template)).not.to.include("refused");
+  });
+
+  it("does not keep an officer from hearing of a mistake", async () => {
+    const desk = await TestDesk.open();
+    await desk.receive(phishing());
+    for (const n of [1, 2, 3]) await desk.staff(`Checked source ${n}.`);
+    expect((await desk.staff("Looks bad, #block")).template).to.equal("mistake");
   });
 
   it("is not used up for an officer by mail that only bears their address", async () => {

@@ -5,6 +5,7 @@ import { docket, json } from "../support/command.js";
 import { TestDesk } from "../support/desk.js";
 import {
   blockedUnder,
+  deskUnder,
   LAWYER,
   nameUnder,
   pleadedAt,
@@ -47,6 +48,29 @@ describe("#noplea", () => {
       expect(pleadedAt(await state())).to.equal(desk.now.toISOString());
     });
   }
+
+  for (const policy of Object.keys(UNDER)) {
+    it(`under ${policy} leaves the real plea that followed, which counts from its own receipt`, async () => {
+      const desk = await blockedUnder(policy);
+      await desk.reply(REGISTRANT, "Who are you?");
+      const brief = desk.last(DUTY);
+      await desk.reply(REGISTRANT, "Put it back. We were hacked.");
+      const receivedAt = desk.now.toISOString();
+      await desk.receive(replyTo(brief, "#noplea"));
+      expect(pleadedAt(await desk.case(nameUnder(policy)))).to.equal(receivedAt);
+      expect(desk.sent.map(({ template }) => template)).not.to.include("not-a-plea");
+      expect((await verify(desk.db)).faults).to.deep.equal([]);
+    });
+  }
+
+  it("on a postscript leaves the request", async () => {
+    const desk = await blockedUnder("pir");
+    await desk.reply(REGISTRANT, "Put it back. We were hacked.");
+    const receivedAt = desk.now.toISOString();
+    await desk.reply(REGISTRANT, "My telephone has changed.");
+    expect((await desk.staff("#noplea")).template).to.equal("done");
+    expect(pleadedAt(await desk.case(ORG))).to.equal(receivedAt);
+  });
 
   it("is not needed for a later, fuller request to have its own periods", async () => {
     const desk = await blockedUnder("pir");
@@ -91,7 +115,67 @@ describe("mail that nobody has dealt with", () => {
   });
 });
 
+describe("#verify", () => {
+  const letter = (from) => ({ from, subject: ORG, text: "What has happened here?" });
+
+  it("that comes after the review's last day leaves the whole time to appeal", async () => {
+    const desk = await blockedUnder("pir");
+    await desk.reply(REGISTRANT, "It is cleaned.", {
+      headers: { "Auto-Submitted": "auto-replied" },
+    });
+    const brief = desk.last(DUTY);
+    await desk.tick("2027-01-05T12:00-05:00");
+    await desk.receive(replyTo(brief, "#verify"));
+    expect(desk.told).to.deep.equal([DUTY]);
+    await desk.tick("2027-01-05T13:00-05:00");
+    expect(desk.last(REGISTRANT).template).to.equal("appeal-open");
+    expect(await desk.due("appeal", ORG)).to.deep.equal(new Date("2027-01-20T23:59:59-05:00"));
+  });
+
+  it("asks which mail is meant when several senders wrote, and is also #answer", async () => {
+    const desk = await blockedUnder("pir");
+    const earlier = desk.last(DUTY);
+    await desk.receive(letter(LAWYER), letter(STRANGER));
+    await desk.receive(replyTo(earlier, "#answer"));
+    expect(desk.last(DUTY).text)
+      .to.include("Several mails")
+      .and.include(LAWYER)
+      .and.include(STRANGER);
+    expect((await desk.case(ORG)).review).to.equal(null);
+  });
+});
+
+describe("#reply, after a command that turned to another case", () => {
+  it("goes to that case's party, and not to the sender of the brief's mail", async () => {
+    const desk = await deskUnder("rusnames", [REGISTRANT, STRANGER]);
+    await desk.receive(phishing(NAME));
+    await desk.staff("#block");
+    await desk.reply(REGISTRANT, "It is cleaned.");
+    await desk.staff(`#open ${nameUnder("rusnames", 1)} phishing`);
+    await desk.staff("#reply registrant\nA private word.");
+    expect(desk.told).to.deep.equal([STRANGER, DUTY]);
+  });
+
+  it("goes to the sender of the mail that was taken up", async () => {
+    const desk = await TestDesk.open();
+    await desk.receive(JUNK, phishing());
+    await desk.staff("#take 1");
+    await desk.staff("#reply\nWhich domain?");
+    expect(desk.told).to.deep.equal([STRANGER, DUTY]);
+  });
+});
+
 describe("#move", () => {
+  it("that is corrected leaves the sender with none of the registrant's notices", async () => {
+    const desk = await blockedUnder("pir");
+    await desk.receive({ from: STRANGER, subject: ORG, text: "What has happened here?" });
+    await desk.staff(`#move ${ORG} registrant`);
+    await desk.staff(`#move ${ORG} stranger`);
+    expect(desk.last(REGISTRANT).template).to.equal("not-a-plea");
+    await desk.staff("#lift\nA private reason.");
+    expect(desk.told).to.include(REGISTRANT).and.not.include(STRANGER);
+  });
+
   it("makes a complaint the registrant's answer, from its receipt, and ends its own case", async () => {
     const desk = await blockedUnder("rusnames");
     await desk.receive({ from: LAWYER, subject: "My client's shop", text: "It has been cleaned." });
@@ -127,6 +211,7 @@ describe("#move", () => {
     ["#move RUS-2026-000099", 'no case "RUS-2026-000099"'],
     [`#move 99 ${SHOP}`, 'no mail "99"'],
     [`#move ${SHOP} owner`, "registrant"],
+    ["#move", "needs the case's reference"],
     ["#take 1", "on a case already"],
     ["#show", "There is no mail"],
   ]) {

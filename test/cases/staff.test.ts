@@ -1,7 +1,18 @@
 import { expect } from "chai";
 import { TestDesk } from "../support/desk.js";
-import { CAFE, COMPLAINANT, DESK, DUTY, HEAD, phishing } from "../support/registry.js";
-import { REGISTRANT, REGISTRAR, replyTo, SHOP, spam } from "../support/registry.js";
+import {
+  CAFE,
+  COMPLAINANT,
+  DESK,
+  DUTY,
+  HEAD,
+  phishing,
+  REGISTRANT,
+  REGISTRAR,
+  replyTo,
+  SHOP,
+  spam,
+} from "../support/registry.js";
 
 async function briefed(settings = {}, complaint = phishing()) {
   const desk = await TestDesk.open(settings);
@@ -236,6 +247,18 @@ describe("who is believed", () => {
       expect(await restriction(desk)).to.equal("none");
     });
   }
+
+  it("an officer is shown nothing of another policy's case", async () => {
+    const staff = [
+      { name: "Duty", email: DUTY },
+      { name: "Head", email: HEAD, policies: ["faitid"] },
+    ];
+    const given = { addresses: { complaints: DESK } };
+    const desk = await TestDesk.open({ staff, policies: { rusnames: given, faitid: given } });
+    await desk.receive(phishing());
+    await desk.receive({ from: HEAD, subject: (await desk.case()).ref, text: "#status" });
+    expect(desk.last(HEAD).text).to.include("not listed").and.not.include(REGISTRANT);
+  });
 
   it("a fresh mail, once it is confirmed from the address on file", async () => {
     const desk = await briefed();

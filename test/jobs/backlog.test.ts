@@ -128,6 +128,22 @@ describe("in a long queue", () => {
     });
   }
 
+  it("a command does not overtake an earlier answer that was stored after it", async () => {
+    const desk = await TestDesk.open();
+    await desk.receive(phishing());
+    await desk.staff("#block");
+    const at = (minutes) => new Date(desk.now.getTime() + minutes * 60_000);
+    await desk.store(replyTo(desk.last(DUTY), "#close"), at(2));
+    await readQueuedMail(desk.db, desk.docket.desk, at(5).toISOString());
+    await desk.store(replyTo(desk.last(REGISTRANT), "It is cleaned."), at(1));
+    const filler = (_, n) => {
+      const raw = Buffer.from(`From: a@b.example\nSubject: ${n}\n\nHello`);
+      return { raw, receivedAt: at(3), source: "test", address: null };
+    };
+    await storeMail(desk.db, Array.from({ length: 520 }, filler));
+    expect((await firstBatch(desk)).slice(0, 2)).to.deep.equal(["4", "3"]);
+  });
+
   it("mails handled in one batch end as they would have one by one", async () => {
     const senders = ["a@cert.example", "b@cert.example", REGISTRANT];
     const mail = fc

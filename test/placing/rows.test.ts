@@ -15,6 +15,7 @@ import {
 } from "../support/measures.js";
 import {
   ARBITRATOR,
+  ascii,
   CAFE,
   COMPLAINANT,
   compose,
@@ -118,6 +119,26 @@ describe("a mail in a thread", () => {
   });
 });
 
+describe("a bounce with no reply code", () => {
+  it("is laid on the case that it names, though a later notice went to that address", async () => {
+    const desk = await TestDesk.open();
+    await desk.receive(phishing(SHOP));
+    await desk.staff("#block");
+    await desk.receive(phishing(CAFE));
+    await desk.staff("#reply registrant\nA question.");
+    await desk.receive({
+      from: "MAILER-DAEMON@holder.example",
+      subject: "Undelivered Mail",
+      headers: { "X-Failed-Recipients": REGISTRANT },
+      text: `550 5.1.1 ${REGISTRANT}: no such user\n\nSubject: ${SHOP} blocked`,
+    });
+    expect((await desk.cases()).map(({ unreached }) => unreached)).to.deep.equal([
+      ["registrant"],
+      [],
+    ]);
+  });
+});
+
 describe("mail that staff forward", () => {
   async function forwarded(desk, mail) {
     const attachments = [{ contentType: "message/rfc822", content: await compose(mail) }];
@@ -131,6 +152,30 @@ describe("mail that staff forward", () => {
     await desk.staff("#block");
     const outside = desk.history.filter(({ recipient }) => recipient !== DUTY);
     expect(outside.map(({ text }) => text).join()).not.to.include("tiresome");
+  });
+
+  it("gets no second number if it had come directly too", async () => {
+    const desk = await TestDesk.open();
+    const mail = phishing(SHOP, { cc: DUTY, messageId: "<both@bank.example>" });
+    await desk.receive(mail);
+    await forwarded(desk, mail);
+    expect((await desk.case()).complaints).to.equal(1);
+  });
+
+  it("in reply to a brief is a note on that case", async () => {
+    const desk = await TestDesk.open();
+    await desk.receive(phishing());
+    const content = await compose({
+      from: STRANGER,
+      to: DUTY,
+      subject: "Our call",
+      text: "Friday.",
+    });
+    await desk.staff("They will ring.", {
+      attachments: [{ contentType: "message/rfc822", content }],
+    });
+    expect(desk.told).to.deep.equal([DUTY]);
+    expect(await desk.cases()).to.have.length(1);
   });
 
   it("has its complainant corrected by #contact complainant", async () => {
@@ -203,6 +248,12 @@ describe("an automatic refusal", () => {
     "a link behind other words": {
       html: `<a href="http://${CAFE}/">our shop</a> at lure.example is phishing`,
     },
+    "a linked picture": {
+      html: 'Phishing at lure.example, and here: <img src="https://pictures.example/1.png">',
+    },
+    "a translator's link": phishing(
+      `${ascii(CAFE).replaceAll("-", "--").replace(".", "-")}.translate.goog`,
+    ),
     "a signature": { text: `Phishing at http://lure.example/\n\n-- \nOur site: ${CAFE}` },
     "a text file": {
       ...phishing("lure.example"),

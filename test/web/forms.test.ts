@@ -53,7 +53,7 @@ describe("the forms", () => {
     expect(state).to.include({ restriction: "blocked", appeal: null, answeredAt: null });
     expect(state.review).to.include({ verified: false, from: null });
     expect(
-      desk.history.filter(({ text }) => text.includes("treating a message as a request")),
+      desk.history.filter(({ text }) => text.includes("treating a message as a request to lift")),
     ).to.have.length(1);
     const stored = await desk.db.findBy(Mails, { source: "web form" });
     expect(stored.map(({ sender }) => sender)).to.deep.equal(Array(6).fill(null));

@@ -75,7 +75,8 @@ async function finish(handling: Handling, mail: Incoming, outcome: string, answe
 /** What an officer wrote above a forwarded mail is an internal note. */
 async function keepRemark(handling: Handling, { forwardedBy }: Incoming): Promise<void> {
   if (!forwardedBy?.remark) return;
-  handling.actor = forwardedBy.address;
+  // A forward has no reply code, so nothing proves who wrote it.
+  handling.actor = `${forwardedBy.address}, unconfirmed`;
   await handling.apply(handling.cases, { type: "note", text: forwardedBy.remark });
 }
 

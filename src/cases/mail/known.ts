@@ -59,8 +59,8 @@ export async function knownAbout(work: UnitOfWork, mail: Incoming): Promise<Know
     staff: staff.map(({ email }) => email),
     ...found,
     complainedOn: await work.complaints.casesComplainedOn(senders, refs),
-    held: await namesHeldBySender(work, mail),
-    bounced: await bouncedNotice(work, mail),
+    sendersDomains: await namesHeldBySender(work, mail),
+    bounced: await bouncedNotice(work, mail, [...found.quoted, ...found.active]),
     exhausted: await exhaustedBy(work, mail),
   };
 }
@@ -103,8 +103,9 @@ async function arbitratedCases({ cases }: UnitOfWork, { foreignNumbers }: Incomi
   return [];
 }
 
-export function ancestorsOf({ inReplyTo, references }: Incoming): string[] {
-  return inReplyTo ? [inReplyTo, ...references] : references;
+/** The mail that staff forward may have come to the desk directly too. */
+export function ancestorsOf({ inReplyTo, references, messageId, forwardedBy }: Incoming): string[] {
+  return [forwardedBy && messageId, inReplyTo, ...references].filter((id) => id !== null);
 }
 
 /** A recall has no thread headers, and some clients drop them, so the subject may stand in. */
@@ -124,10 +125,18 @@ async function namesHeldBySender(work: UnitOfWork, mail: Incoming): Promise<stri
 }
 
 /** RFC 3464 section 2: a report need not return the original, and then has no token. */
-async function bouncedNotice(work: UnitOfWork, { delivery, answered, receivedAt }: Incoming) {
+async function bouncedNotice(
+  work: UnitOfWork,
+  { delivery, answered, receivedAt }: Incoming,
+  named: Case[],
+) {
   if (!delivery || answered) return null;
   const since = new Date(after(receivedAt, -BOUNCES_WITHIN));
-  return work.withStore((db) => lastNoticeTo(db, delivery.recipients, since));
+  const refs = named.map(({ ref }) => ref);
+  return work.withStore(async (db) => {
+    const onNamed = refs.length > 0 && (await lastNoticeTo(db, delivery.recipients, since, refs));
+    return onNamed || lastNoticeTo(db, delivery.recipients, since);
+  });
 }
 
 async function exhaustedBy(work: UnitOfWork, mail: Incoming): Promise<Known["exhausted"]> {

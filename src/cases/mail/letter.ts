@@ -22,7 +22,7 @@ export async function takeLetter(
   concerns: OnCases["letters"],
 ): Promise<Concern[]> {
   const taken: Concern[] = [];
-  const letter = letterOf(mail);
+  const letter = { ...letterOf(mail), ...(mail.takenUp && { countedAt: handling.now }) };
   await handling.work.lookUp(concerns.flatMap(({ state }) => state.domain ?? []));
   for (const { state: on, ...sender } of concerns) {
     const target = await recorded(handling, mail, on);

@@ -58,7 +58,7 @@ export async function moveMail(
 ) {
   const { work, desk } = by;
   const mail = { ...stored.mail, reason: "moved" };
-  await takeOff(by, mail.id, from, to.ref);
+  await takeOff(by, mail.id, from, to.ref, role);
   const left = new Set(from.map(({ ref }) => ref));
   const complaints = (await work.complaints.on([...left])).filter(
     ({ mailId }) => mailId === mail.id,
@@ -77,13 +77,14 @@ export async function moveMail(
 }
 
 /** Records that a mail has left these cases. One that had nothing else in it is closed. */
-export async function takeOff(by: Handling, mailId: string, from: Case[], to: string) {
+export async function takeOff(by: Handling, mailId: string, from: Case[], to: string, role?: Role) {
   for (const state of from.map((each) => by.latest(each))) {
     const others = await by.work.withStore((db) => outsidersMailOn(db, [state.ref]));
     const isItsOwn = state.origin === "mail" || by.work.cases.openedBy(state.ref) === mailId;
     const mayClose = isOpen(state) && !isSanctioned(state) && !state.appeal && state.ref !== to;
     const isAll = isItsOwn && mayClose && others.every((id) => id === mailId);
-    await by.apply([state], { type: "mail-moved", mailId, to, isAll });
+    const staysPlea = state.ref === to && role === "registrant";
+    await by.apply([state], { type: "mail-moved", mailId, to, isAll, staysPlea });
   }
 }
 

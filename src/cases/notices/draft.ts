@@ -7,7 +7,7 @@ import type { Handling } from "../handling.js";
 import { staffToTell, type StaffMember } from "../rota.js";
 import { issueToken } from "../token.js";
 import type { NewNotice } from "../unit-of-work/notice-set.js";
-import { countingOf, type Limited } from "./limits.js";
+import { countAgainstLimit, type Limited } from "./limits.js";
 import { isUrgent, priorityOf } from "./priority.js";
 
 type Optional = "refs" | "enclosures" | "offer" | "correspondent" | "thread" | "language";
@@ -38,7 +38,7 @@ export async function queueNotices(handling: Handling, drafts: Draft[]): Promise
   for (const draft of drafts) {
     const refs = draft.refs ?? draft.cases.map((heading) => heading.ref);
     const urgent = refs.some((ref) => isUrgent(handling, work.cases.inHand(ref)));
-    const { held, ...counting } = await countingOf(handling, draft, urgent);
+    const { held, ...counting } = await countAgainstLimit(handling, draft, urgent);
     const isWithheld = desk.shadow && draft.role !== "staff";
     work.notices.add({
       ...rowOf(handling, draft, refs),

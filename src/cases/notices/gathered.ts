@@ -27,7 +27,7 @@ export async function gatheredMail(handling: Handling, limit: string, held: Noti
   if (!first) return [];
   const members = readersOf(handling, first);
   const cases = await handling.work.cases.byRef(held.flatMap(({ refs }) => refs));
-  if (!another) return members.map((member) => whole(handling, member, first));
+  if (!another) return members.map((member) => originalNotice(handling, member, first));
 
   // Nobody knows yet who sent the commands, so a reply must not act on their cases.
   const isUnproved = limit.startsWith("unproved");
@@ -50,7 +50,7 @@ export async function gatheredMail(handling: Handling, limit: string, held: Noti
 }
 
 /** A held notice as it was drafted, on its cases as they now stand. They must be in hand. */
-export function whole(handling: Handling, member: StaffMember, notice: Notice): Draft {
+export function originalNotice(handling: Handling, member: StaffMember, notice: Notice): Draft {
   const cases = notice.refs.flatMap((ref) => handling.work.cases.inHand(ref) ?? []);
   const withheld = cases.some((state) => state.withheld);
   const mail = mailIn(notice);
@@ -89,7 +89,7 @@ function noticesOn(state: Case | undefined, held: Notice[]): Omit<GatheredCard, 
 }
 
 function entryOf(notice: Notice, withheld: boolean, quotes = true): GatheredEntry {
-  const { id, facts, enclosures, offer, correspondent } = notice;
+  const { id, facts, enclosures, offer } = notice;
   const shown = mailIn(notice);
   const mail = shown && (withheld ? withheldFrom(shown) : shown);
   const text = quotes ? (mail?.text ?? "") : "";
@@ -102,7 +102,7 @@ function entryOf(notice: Notice, withheld: boolean, quotes = true): GatheredEntr
   return {
     id,
     mailId: mail?.id ?? (facts.mailId as string | undefined) ?? null,
-    role: correspondent?.role,
+    plea: facts.offered ? "offered" : (facts.plea as GatheredEntry["plea"]),
     mail: mail && {
       ...{ from: mail.from, receivedAt: mail.receivedAt, subject: mail.subject },
       ...{ withheld: mail.withheld, placed: mail.placed },
@@ -110,8 +110,13 @@ function entryOf(notice: Notice, withheld: boolean, quotes = true): GatheredEntr
         text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT).toWellFormed()}…` : text,
     },
     hasMore: extras.some((list) => list?.length) || offer?.commands[0]?.name === "forum",
-    asked: mail ? undefined : offer?.commands.map(({ name }) => name),
+    asked: mail ? undefined : askedIn(notice),
   };
+}
+
+function askedIn({ createdAt, cases, offer }: Notice): GatheredEntry["asked"] {
+  const commands = offer?.commands.map(({ name }) => name) ?? [];
+  return { at: createdAt.toISOString(), domain: cases[0]?.domain ?? null, commands };
 }
 
 function mailIn({ facts }: Notice): ShownMail | undefined {

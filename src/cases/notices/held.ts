@@ -35,20 +35,22 @@ async function nextForStaff(handling: Handling, limit: string): Promise<boolean>
   return replace(handling, limit, held, await gatheredMail(handling, limit, held));
 }
 
-/** Refusals in the same words to one address become one. */
+/** Refusals in the same words to one mailbox become one. One that staff have since undone is dropped. */
 async function nextForOutsider(handling: Handling, cap: string): Promise<boolean> {
   if (!(await hasRoom(handling.work, cap, handling.now))) return false;
   const held = await heldUnder(handling, cap);
   const [first] = held;
   if (!first) return false;
-  const keyOf = ({ recipient, policy, template, facts }: Notice) =>
-    JSON.stringify([recipient, policy, template, facts]);
+  const keyOf = ({ policy, template, facts }: Notice) => JSON.stringify([policy, template, facts]);
   const alike = held.filter((notice) => keyOf(notice) === keyOf(first));
   const { policy, role, recipient } = first;
-  const cases = alike.flatMap((notice) => notice.cases);
-  return replace(handling, cap, alike, [
-    { ...storedContent(first), policy, role, recipient, cases },
-  ]);
+  const states = await handling.work.cases.byRef(alike.flatMap(({ refs }) => refs));
+  const refused = new Set(
+    states.filter(({ outcome }) => outcome === "refused").map(({ ref }) => ref),
+  );
+  const cases = alike.flatMap((notice) => notice.cases).filter(({ ref }) => refused.has(ref));
+  const draft = { ...storedContent(first), policy, role, recipient, cases };
+  return replace(handling, cap, alike, cases.length > 0 ? [draft] : []);
 }
 
 function heldUnder({ work }: Handling, limit: string): Promise<Notice[]> {

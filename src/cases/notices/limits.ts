@@ -23,6 +23,8 @@ export interface Limited extends Pick<Notice, "policy" | "role" | "recipient" | 
   deferrable?: boolean;
   /** It was held under this limit, and goes now. */
   releasedFrom?: string;
+  /** Staff asked for it. */
+  unlimited?: boolean;
 }
 
 type Counting = Pick<Notice, "countedAs" | "countedAt" | "nextTryAt"> & { held: boolean };
@@ -30,8 +32,9 @@ type Counting = Pick<Notice, "countedAs" | "countedAt" | "nextTryAt"> & { held: 
 const UNCOUNTED = { countedAs: null, countedAt: null, nextTryAt: null, held: false };
 
 /** Which limit a notice counts against, and whether that holds it back. */
-export async function countingOf({ work, now }: Handling, draft: Limited, urgent: boolean) {
+export async function countAgainstLimit({ work, now }: Handling, draft: Limited, urgent: boolean) {
   const { role, template, recipient, policy, releasedFrom } = draft;
+  if (draft.unlimited) return UNCOUNTED;
   if (releasedFrom) return counted(releasedFrom, work.now);
   const news = role === "staff" && NEWS[template];
   if (news) {

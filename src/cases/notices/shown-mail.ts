@@ -17,6 +17,9 @@ export function showMail(desk: Desk, mail: PlacedMail, cases: Case[]) {
   const text = withoutTokens(mail.excerpt);
   const shownAlready = new Set(cases.map(({ domain }) => domain));
   const accused = mail.domains.map(({ name }) => name);
+  const opened = new Set(
+    mail.papers.filter(({ firstPage }) => firstPage).map(({ filename }) => filename),
+  );
   const shown: ShownMail = {
     id: mail.id,
     from: mail.from,
@@ -31,7 +34,7 @@ export function showMail(desk: Desk, mail: PlacedMail, cases: Case[]) {
     text: text.slice(0, LONGEST_QUOTE).toWellFormed(),
     cut: mail.excerpt.length > LONGEST_QUOTE,
     heldBack: firstFew(mail.files.filter(({ harmless }) => !harmless).map((each) => each.filename)),
-    unread: mail.unread.slice(0, MOST_NAMES),
+    unread: mail.unread.filter(({ filename }) => !opened.has(filename)).slice(0, MOST_NAMES),
     abuse: mail.abuse,
     evidence: mail.domains.find(({ name }) => name === cases[0]?.domain)?.evidence ?? [],
     doubtful: firstFew(doubtfulIn(desk, mail, cases).filter((name) => !shownAlready.has(name))),

@@ -78,9 +78,11 @@ function save(work: UnitOfWork, read: ReadMail[], rows: Parameters<typeof queue.
       db,
       read.flatMap(({ contents }) => contents),
     );
+    // A mailbox that was polled late may give mail that is older than some in the queue.
+    const later = read[0] ? await queue.promotedMailsAfter(db, read[0].receivedAt) : [];
     await queue.saveReadings(db, rows);
     for (const rank of [queue.RANK.staff, queue.RANK.urgent])
-      await queue.bringAlong(db, rank, rows);
+      await queue.promoteEarlierMail(db, rank, [...rows, ...later]);
   });
 }
 

@@ -9,6 +9,7 @@ import { unplacedSenders } from "../../store/queries/aside.js";
 import { Inapplicable, type Handling } from "../handling.js";
 import { staffDraft, type Draft } from "../notices/draft.js";
 import { offerOf } from "../notices/staff-notices.js";
+import { worksUnder } from "../rota.js";
 import type { CommandContext } from "./command-context.js";
 import { correspondentsOn } from "./mail-seen.js";
 import { registryChanges } from "./registry-changes.js";
@@ -72,19 +73,26 @@ export function mistakeAnswer(
   return { ...draft, offer: offerOf(request.commands, rest, request) };
 }
 
-/** It is about the same outsiders' mail as the notice that staff answered. */
+/** On the same cases, it is about the same outsiders' mail as the notice that staff answered. */
 export function answer<Given extends Content>(
   context: CommandContext,
   content: Given,
   cases: Case[],
 ) {
   const { handling, member, answered, showing } = context;
-  const draft = staffDraft(handling, member, content, cases);
+  const theirs = cases.filter(({ policy }) => worksUnder(member, policy));
+  const isSame = cases.every(({ ref }) => answered?.refs.includes(ref));
+  const draft = staffDraft(handling, member, content, theirs);
   const cards = draft.cases.map((card) => {
     const correspondents = showing ? undefined : correspondentsOn(answered, card.ref);
     return { ...card, correspondents };
   });
-  return { ...draft, cases: cards, answers: true, correspondent: answered?.correspondent ?? null };
+  return {
+    ...draft,
+    cases: cards,
+    answers: true,
+    correspondent: isSame ? answered?.correspondent : null,
+  };
 }
 
 /** `#forum` means little without its step. */

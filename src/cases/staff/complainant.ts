@@ -26,17 +26,15 @@ export async function correctComplainant(context: CommandContext, decisions: Dec
     });
   }
   await handling.work.withStore((db) => setReturnAddress(db, complaints, recipient));
-  const policy = context.policy.name;
-  const numbers: Draft = {
-    policy,
-    role: "complainant",
-    recipient,
-    template: "numbers",
-    facts: {},
-    cases,
+  const facts = {
+    receivedAt: complaints[0]?.receivedAt.toISOString() ?? handling.now,
+    outside: [],
+    asks: {},
   };
-  await queueNotices(handling, [numbers]);
-  context.told.push(numbers);
+  const to = { policy: context.policy.name, role: "complainant", recipient } as const;
+  const receipt: Draft = { ...to, template: "acknowledged", facts, cases };
+  await queueNotices(handling, [receipt]);
+  context.told.push(receipt);
 }
 
 /** The complaint that staff were shown, or else the only one. */

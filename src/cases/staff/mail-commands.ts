@@ -9,6 +9,7 @@ import type { CommandContext, DeskCommand } from "./command-context.js";
 import { mailsSeenOn } from "./mail-seen.js";
 import { noMoreWords } from "./selection.js";
 
+import type { Draft } from "../notices/draft.js";
 import { checkTheirs, mailOfTheirs, withoutFillers } from "./named-mail.js";
 
 const PARTIES: Role[] = [
@@ -42,6 +43,7 @@ export const move: DeskCommand = {
     const id = MAIL_NUMBER.test(given[0] ?? "") ? given.shift() : undefined;
     const [typed = "", party, ...extra] = given;
     noMoreWords("move", extra);
+    if (!typed) throw new Mistake("needs-case", { choices: PARTIES });
     const to = await caseNamed(context, typed);
     const role = party === undefined ? undefined : chooseWord("move CASE", party, PARTIES);
     const ids = id ? [id] : await mailsMeant(context, cases);
@@ -67,7 +69,7 @@ async function takeOne(context: CommandContext, id: string, domain?: string): Pr
   const { cases, told } = await takeUp(handling, stored, domain);
   checkTheirs(context, cases);
   await takeOff(handling, id, from, cases[0]?.ref ?? "");
-  context.told.push(...told);
+  noteTold(context, told);
   context.scope = [
     ...new Map([...context.scope, ...cases].map((each) => [each.ref, each])).values(),
   ];
@@ -89,9 +91,16 @@ async function moveAll(
     if (!role && from.length > 0 && from.every(({ ref }) => ref === to.ref))
       throw new Mistake("no-change");
     const { told } = await moveMail(context.handling, stored, from, to, role);
-    context.told.push(...told);
+    noteTold(context, told);
   }
   context.scope = [to];
+}
+
+/** A reply is then for that mail's sender, unless several mails were placed. */
+function noteTold(context: CommandContext, told: Draft[]): void {
+  const correspondent = told.find((draft) => draft.correspondent)?.correspondent;
+  context.showing = { correspondent: context.showing ? null : correspondent };
+  context.told.push(...told);
 }
 
 /** What waits on these records, or else the one mail that staff are answering. */

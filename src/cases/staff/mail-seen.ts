@@ -7,6 +7,8 @@ type Seen = Pick<Order, "complaintsSeen" | "correspondent" | "shown">;
 
 /** What the notice that staff answer showed them of this case. */
 export function seenOn(answered: Notice | null, ref: string): Seen {
+  // A command may have turned to a case that the notice was not about.
+  if (answered?.refs.length && !answered.refs.includes(ref)) return {};
   const complaintsSeen = cardOn(answered, ref)?.complaints;
   const all = correspondentsOn(answered, ref);
   if (!all) return { complaintsSeen, correspondent: answered?.correspondent ?? undefined };

@@ -7,7 +7,7 @@ import type { Notice } from "../../store/rows.js";
 import { asideLines } from "../mail/aside.js";
 import type { StoredMail } from "../mail/moving.js";
 import { queueNotices } from "../notices/draft.js";
-import { whole, type GatheredCard } from "../notices/gathered.js";
+import { originalNotice, type GatheredCard } from "../notices/gathered.js";
 import { showMail } from "../notices/shown-mail.js";
 import { correspondentOf } from "../notices/staff-notices.js";
 import type { CommandContext, DeskCommand } from "./command-context.js";
@@ -45,8 +45,8 @@ async function sendWhole({ handling, member }: CommandContext, { id, mailId }: G
   const notice = await work.withStore((db) => noticeById(db, id));
   if (!notice) throw new Mistake("no-such-mail", { word: mailId });
   await work.cases.byRef(notice.refs);
-  const draft = whole(handling, member, notice);
-  await queueNotices(handling, [{ ...draft, answers: true, releasedFrom: "shown" }]);
+  const draft = originalNotice(handling, member, notice);
+  await queueNotices(handling, [{ ...draft, answers: true, unlimited: true }]);
 }
 
 async function showStored(context: CommandContext, id: string): Promise<void> {

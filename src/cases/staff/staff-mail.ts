@@ -11,9 +11,9 @@ import { offerOf } from "../notices/staff-notices.js";
 import type { Outcome } from "../unit-of-work/mail-set.js";
 import type { UnitOfWork } from "../unit-of-work/unit-of-work.js";
 import { answer, doneAnswer, mistakeAnswer } from "./answers.js";
-import { carryOut } from "./carry-out.js";
 import type { CommandContext } from "./command-context.js";
 import { checkForm, requestOf } from "./request.js";
+import { runCommands } from "./run-commands.js";
 import { distrustOf, ownNotice, type Distrust } from "./trust.js";
 
 /** These change nothing, and their answer goes to the address on file. */
@@ -71,7 +71,7 @@ async function attempt(context: CommandContext, mail: PlacedMail): Promise<Draft
   const trial = { ...context, done: [], extras: {}, told: [] };
   try {
     checkForm(context, mail);
-    return await work.attempt((work) => {
+    return await work.inSavepoint((work) => {
       trial.handling = new Handling(work, now, mail);
       return carryOutAndTell(trial);
     });
@@ -85,7 +85,7 @@ async function attempt(context: CommandContext, mail: PlacedMail): Promise<Draft
 
 async function carryOutAndTell(context: CommandContext): Promise<Draft | null> {
   const { handling } = context;
-  await carryOut(context, context.request);
+  await runCommands(context, context.request);
   await requestEnforcement(handling, context.request.enclosures);
   const owed = await owedNotices(handling, context.request.enclosures);
   await queueNotices(handling, owed);
@@ -110,7 +110,7 @@ function askToConfirm(context: CommandContext, mail: Incoming, distrust: Distrus
  */
 async function sendAnswer(handling: Handling, mail: Incoming, reply: Draft, believed: boolean) {
   const { commands, misplaced } = mail.instructions;
-  const isNote = commands.length + misplaced.length === 0;
+  const isNote = commands.length + misplaced.length === 0 && reply.template !== "mistake";
   const refs = reply.cases.map(({ ref }) => ref);
   const talk = { recipient: reply.recipient, thread: refs[0] ?? "", refs };
   if (believed) {

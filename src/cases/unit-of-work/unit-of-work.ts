@@ -65,7 +65,7 @@ export class UnitOfWork {
   }
 
   /** Work that is undone if it throws, while the rest goes on. */
-  async attempt<T>(work: (trial: UnitOfWork) => Promise<T>): Promise<T> {
+  async inSavepoint<T>(work: (trial: UnitOfWork) => Promise<T>): Promise<T> {
     await this.save();
     this.records = emptyRecords(this.db);
     return inUnitOfWork(this.db, this.desk, this.now, work);

@@ -24,7 +24,8 @@ function isRequest({ mail, known, thread, named, own }: Situation, policy: Polic
   if (isJunk(mail) && (!says.asksToLift || namesWritten([policy], mail).length === 0)) return false;
   if (says.pleads || mail.form === "review") return true;
   const concerns = thread?.concerns ?? [...named, ...own];
-  const fromHolder = known.held.length > 0 || concerns.some(({ role }) => role === "registrant");
+  const fromHolder =
+    known.sendersDomains.length > 0 || concerns.some(({ role }) => role === "registrant");
   const accuses = abuse.kind !== null && domains.length > 0;
   if (says.asksToLift) return fromHolder || !(accuses && abuse.sure);
   if (thread) return false;
@@ -49,7 +50,7 @@ function requestedFor(situation: Situation, policy: Policy): OnCases["letters"] 
   if (earlier.length > 0) return earlier.map(asRegistrant);
 
   // A letter also mentions other sites, which need no case.
-  const held = known.held.filter((name) => serves(policy, name));
+  const held = known.sendersDomains.filter((name) => serves(policy, name));
   const meant = held.length > 0 ? held : names.slice(0, 1);
   const existing = under(concernsOn(mail, known, activeOn(known, meant))).map(asRegistrant);
   const fresh = meant.filter((name) => existing.every(({ state }) => state.domain !== name));

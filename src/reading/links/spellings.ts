@@ -9,6 +9,8 @@ const BACKSLASHED = /\\(?:u([\da-f]{4})|x([\da-f]{2})|[nrt])/gi;
 const PROOFPOINT = /\/v2\/url\?u=[\w.-]+/g;
 /** A link in base 64, as click trackers carry it, begins with these letters for "http". */
 const BASE64_LINK = /aHR0c[\w+/-]{10,2000}/g;
+/** Translators and caches put a whole host in one label of theirs, with hyphens for its dots. */
+const PROXIED = /\/\/([a-z\d-]{3,63})\.(?:translate\.goog|[a-z-]{1,20}\.ampproject\.org)\b/gi;
 const MOST_LAYERS = 5;
 
 /** A line break, unless a link or a sentence begins after it. */
@@ -29,6 +31,9 @@ export function* spellingsOf(original: string, isWhole: (tail: string) => boolea
     yield plain;
     const joined = unwrapped(plain, isWhole);
     if (joined.length < plain.length) yield refanged(joined);
+    for (const [, label = ""] of plain.matchAll(PROXIED)) {
+      yield label.replace(/--?/g, (dashes) => (dashes === "-" ? "." : "-"));
+    }
     for (const [link] of plain.matchAll(BASE64_LINK)) {
       yield withoutPercents(Buffer.from(link, "base64").toString());
     }

@@ -57,6 +57,8 @@ function* plain(text: string): Generator<Piece> {
 
 /** Once for the attributes, and once for names that a tag cuts in two. */
 function* markup(source: string): Generator<Piece> {
+  // The desk fetches nothing, so a picture that is only linked is unread too.
+  if (/<img\s/i.test(source)) yield OPAQUE;
   yield* plain(withoutEntities(source.replace(NAMESPACE, " ")));
   yield withoutEntities(source.replace(BLOCK_TAG, "\n").replace(TAG, ""));
 }

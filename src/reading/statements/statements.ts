@@ -73,7 +73,7 @@ export function readStatements(reading: Reading, fromArbitrator = false): Statem
   const signed = `${fromName}\n${reading.text.slice(0, SEARCHED)}`;
   const organization = ROLE_ADDRESS.test(from ?? "") || ORGANIZATION.test(signed);
   return {
-    asksToLift: LIFT.test(`${subject}\n${text}`),
+    asksToLift: LIFT.test(reading.isReply ? text : `${subject}\n${text}`),
     appeals: sentences.some((sentence) => affirmed(sentence, APPEAL) && !sentence.endsWith("?")),
     pleads: PLEA.test(text),
     thanks: THANKS.test(text) && !RECURRENCE.test(text),

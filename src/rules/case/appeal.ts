@@ -17,6 +17,10 @@ export interface Review {
   upheldAt: Instant | null;
   /** When the registrant told the registry that they appeal. */
   noticedAt: Instant | null;
+  /** When staff made it count, if that was after its receipt. */
+  countedAt?: Instant;
+  /** The later pleas that only added to it. Should it prove no plea, the first takes its place. */
+  additions?: (Pick<Review, "from" | "verified" | "lacks"> & { mailId: string; at: Instant })[];
   /** The request that it took the place of, with the clock then running, should it prove no plea. */
   replaced?: { review: Review; clock: { id: string; start: Instant; due: Instant } | null };
 }

@@ -1,7 +1,7 @@
-import type { Appeal, LedgerEntry, Review } from "./appeal.js";
-import type { Particulars } from "./particulars.js";
 import type { Debtor } from "../policy.js";
 import { earliest, justAfter, type Instant } from "../time/time.js";
+import type { Appeal, LedgerEntry, Review } from "./appeal.js";
+import type { Particulars } from "./particulars.js";
 
 /** The fold of a case's events. */
 export interface Case {
@@ -79,6 +79,8 @@ export interface Case {
    * Both are absent until there is one, so that an older case is still the fold of its events.
    */
   undealt?: MailRef[];
+  /** The mail on whose account the representative is one. */
+  appointedOn?: string | null;
   answers?: (Omit<MailRef, "mailId"> & { mailId: string | null })[];
   expertReview: ExpertReview | null;
   review: Review | null;

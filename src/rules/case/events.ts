@@ -39,7 +39,9 @@ export interface EventFields extends AppealEventFields {
   classified: { abuse: string | null; certainty: Certainty };
   "domain-corrected": { domain: string };
   "holder-listed": { holder: Holder };
-  "contact-set": { party: Contact; address: string };
+  /** With `mailId`, it rests on staff's word that this mail was the registrant's. */
+  "contact-set": { party: Contact; address: string; mailId?: string };
+  "representative-dropped": object;
   "mail-undelivered": { party: Role; address: string; reason: string };
   "media-set": { media: boolean };
   "authority-decided": { reason: string };
@@ -95,6 +97,7 @@ export interface AppealEventFields {
   };
   /** Staff have said that it was none. */
   "request-withdrawn": { earlier: Review | null };
+  "additions-set": Required<Pick<Review, "additions">>;
   "review-verified": { late: boolean };
   "review-ended": { ending: NonNullable<Review["ending"]>; reason: string };
   "review-resumed": object;

@@ -15,6 +15,7 @@ export const APPEAL_CHANGES: Changes<keyof AppealEventFields> = {
     },
   }),
   "request-withdrawn": ({ earlier }) => ({ review: earlier }),
+  "additions-set": ({ additions }, state) => changeReview(state, { additions }),
   "review-verified": ({ late }, state) => changeReview(state, { verified: true, lacks: [], late }),
   "review-ended": ({ ending, at }, state) =>
     changeReview(state, { ending, endedAt: at, upheldAt: ending === "upheld" ? at : null }),

@@ -1,8 +1,8 @@
 import type { Case, Clock, ExpertReview } from "./case.js";
 import type { CaseEvent, Changes, EventOf, EventType } from "./events.js";
+import { ANSWER_CHANGES } from "./evolve-answers.js";
 import { APPEAL_CHANGES } from "./evolve-appeal.js";
 import { openedCase } from "./opened-case.js";
-import { ANSWER_CHANGES } from "./evolve-answers.js";
 
 const MOST_LINKS = 10;
 const MEASURES = ["cancelled", "blocked", "locked"] as const;
@@ -37,7 +37,13 @@ const CHANGES: Changes<EventType> = {
     particulars: { ...state.particulars, onlyWithWww: false },
   }),
   "holder-listed": ({ holder }) => ({ holder }),
-  "contact-set": ({ party, address }, state) => ({
+  "representative-dropped": (_, state) => {
+    const contacts = { ...state.contacts };
+    delete contacts.representative;
+    return { contacts, appointedOn: null };
+  },
+  "contact-set": ({ party, address, mailId = null }, state) => ({
+    ...(party === "representative" && (mailId || state.appointedOn) && { appointedOn: mailId }),
     contacts: { ...state.contacts, [party]: address },
     unreached: state.unreached.filter((each) => each !== party),
   }),

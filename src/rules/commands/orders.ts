@@ -1,17 +1,17 @@
-import { isStayed } from "../case/appeal.js";
 import { closest } from "fastest-levenshtein";
+import { isStayed } from "../case/appeal.js";
 import { isOpen, isWaitingMail } from "../case/case.js";
-import type { Command, Step } from "./command.js";
 import type { Decision } from "../decision.js";
 import type { Order } from "../input.js";
-import { Mistake } from "./mistake.js";
 import type { Procedure } from "../procedures/procedure.js";
 import { ANY_CASE } from "../steps/any-case.js";
 import { meetClock } from "../steps/clocks.js";
 import { hold } from "../steps/refusal.js";
+import { WHILE_UNPLACED } from "../steps/waiting-mail.js";
 import type { Instant } from "../time/time.js";
 import { readDate } from "../time/typed-date.js";
-import { WHILE_UNPLACED } from "../steps/waiting-mail.js";
+import type { Command, Step } from "./command.js";
+import { Mistake } from "./mistake.js";
 
 const WHILE_AWAITED = ["note", "reply", "hold"];
 
@@ -19,6 +19,8 @@ const SYNONYMS = new Map([
   ["suspend", "block"],
   ["unblock", "lift"],
   ["arbitrator", "forum"],
+  ["answer", "verify"],
+  ["verify", "answer"],
 ]);
 
 export function commandsOf(procedure: Procedure): Map<string, Command> {
@@ -26,11 +28,14 @@ export function commandsOf(procedure: Procedure): Map<string, Command> {
 }
 
 export function findCommand(procedure: Procedure, name: string): Command | undefined {
-  return commandsOf(procedure).get(SYNONYMS.get(name) ?? name);
+  const commands = commandsOf(procedure);
+  return commands.get(name) ?? commands.get(SYNONYMS.get(name) ?? name);
 }
 
 export function unknownCommand(name: string, known: string[]): Mistake {
-  return new Mistake("unknown-command", { command: name, nearest: closest(name, known) });
+  const synonyms = [...SYNONYMS].filter((pair) => pair.some((each) => known.includes(each))).flat();
+  const nearest = closest(name, [...known, ...synonyms]);
+  return new Mistake("unknown-command", { command: name, nearest });
 }
 
 export function carryOut(decision: Decision, order: Order, procedure: Procedure): void {

@@ -109,11 +109,12 @@ export interface GatheredEntry {
   /** That of the notice, which `#show` sends whole. */
   id: string;
   mailId: string | null;
-  role?: Role;
+  plea?: Letter["plea"];
   mail?: Pick<ShownMail, "from" | "receivedAt" | "subject" | "text" | "withheld" | "placed">;
   /** It came with files, warnings or an offer that only the whole notice has. */
   hasMore: boolean;
-  asked?: string[];
+  /** What an unproved mail from a staff address asked for. */
+  asked?: { at: Instant; domain: string | null; commands: string[] };
 }
 
 export interface AsideLine {

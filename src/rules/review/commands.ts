@@ -16,7 +16,7 @@ import { serves } from "../policy.js";
 import { markDecided } from "../steps/action.js";
 import { meetClock, restartClock, settleClock } from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
-import { letterShown } from "../steps/pleas.js";
+import { letterShown, onlySendersMail } from "../steps/pleas.js";
 import { changeRestriction } from "../steps/restriction.js";
 import { endReview, tellHowToAppeal, tellWhereItStands } from "./ending.js";
 import {
@@ -143,18 +143,19 @@ function meansAnotherMail(state: Case, { dated }: Step, shown?: MailRef): boolea
 }
 
 function openFromLetter(decision: Decision, step: Step, shown: Correspondent | null): void {
-  const { lastLetter, undealt } = decision.state;
-  const letter = shown?.mail ?? (step.dated ? null : (undealt?.at(-1) ?? lastLetter));
+  const { lastLetter, undealt = [] } = decision.state;
+  const letter = shown?.mail ?? (step.dated ? null : (onlySendersMail(undealt) ?? lastLetter));
   if (!letter && !step.dated) throw new Mistake("needs-date", { command: "verify" });
   const { mailId = null, from = null, at = step.at } = letter ?? {};
-  appointRepresentative(decision, from);
-  openReview(decision, { mailId, from, verified: true, lacks: [] }, at);
+  appointRepresentative(decision, from, mailId);
+  const counted = letter && { countedAt: decision.now };
+  openReview(decision, { mailId, from, verified: true, lacks: [], ...counted }, at);
 }
 
 function verifyRequest(decision: Decision): void {
   const { review } = decision.state;
   if (!review) return;
-  appointRepresentative(decision, review.from);
+  appointRepresentative(decision, review.from, review.mailId);
   decision.record("review-verified", { late: review.late });
   settleClock(decision, requestClockId(decision), review.receivedAt);
   tellWhereItStands(decision);
@@ -171,10 +172,14 @@ function waiveLateness(decision: Decision): void {
   tellOfRequest(decision);
 }
 
-function appointRepresentative(decision: Decision, address: string | null): void {
+function appointRepresentative(
+  decision: Decision,
+  address: string | null,
+  mailId: string | null,
+): void {
   const onRecord = (["registrant", "registrar"] as const).map((to) =>
     addressOf(decision.state, to),
   );
   if (!address || onRecord.includes(address)) return;
-  decision.record("contact-set", { party: "representative", address });
+  decision.record("contact-set", { party: "representative", address, ...(mailId && { mailId }) });
 }

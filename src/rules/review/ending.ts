@@ -1,10 +1,10 @@
 import { isPending } from "../case/appeal.js";
 import { isSanctioned, lastClock, liveClock, type Clock } from "../case/case.js";
-import { countDeadline } from "../time/deadline.js";
 import type { Decision } from "../decision.js";
 import { clockRule } from "../policy.js";
 import { meetClock, restartClock, termOf } from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
+import { countDeadline } from "../time/deadline.js";
 import type { Instant } from "../time/time.js";
 import { requestClockId, tellOfRequest, tellRegistrant } from "./request.js";
 
@@ -27,7 +27,10 @@ export function endReview(
   );
   const start = procedure.review?.appealsFromLapse ? period.due : at;
   const strictStart = !period.fixed && unrolled.due < at ? unrolled.due : at;
-  restartClock(decision, "appeal", start, { strictStart });
+  // The days for which the desk had the request in the wrong place are not the registrant's to lose.
+  const countedAt = state.review?.countedAt ?? "";
+  const fair = (time: Instant) => (time < countedAt ? countedAt : time);
+  restartClock(decision, "appeal", fair(start), { strictStart: fair(strictStart) });
   // An early appeal has met it already, and needs it again only if it is dismissed.
   if (isPending(state.appeal)) meetClock(decision, "appeal", at);
   else tellHowToAppeal(decision, reason);

@@ -12,21 +12,28 @@ import { notifyRegistrant } from "../steps/restriction.js";
 import { countDeadline } from "../time/deadline.js";
 import { isPast, type Instant } from "../time/time.js";
 
-type Request = Pick<Review, "mailId" | "from" | "verified" | "lacks">;
+type Request = Pick<Review, "mailId" | "from" | "verified" | "lacks" | "countedAt" | "additions">;
+
+const MOST_ADDITIONS = 20;
 
 /** .ORG Rule 3 and .IN Step 1. A later mail adds to the request, unless it starts afresh. */
 export function receiveRequest(decision: Decision, letter: Letter): void {
-  const { mailId, from, role, says } = letter;
+  const { mailId, from, says } = letter;
   const { review, appeal } = decision.state;
   if (review && !startsAfresh(decision, review, letter)) return addToRequest(decision, letter);
   // An appellant's letters are about the appeal.
   if (!review && appeal && !says.asksToLift)
     return offerMail(decision, { mailId, from, at: decision.now });
 
+  const { countedAt } = letter;
+  openReview(decision, { ...requestIn(letter), ...(countedAt && { countedAt }) }, decision.now);
+}
+
+function requestIn({ mailId, from, role, says }: Letter) {
   const lacks: Review["lacks"] = [];
   if (!says.asksToLift) lacks.push("request");
   if (!says.givesReasons) lacks.push("reasons");
-  openReview(decision, { mailId, from, verified: role === "registrant", lacks }, decision.now);
+  return { mailId, from, verified: role === "registrant", lacks };
 }
 
 /**
@@ -57,6 +64,12 @@ function addToRequest(decision: Decision, letter: Letter): void {
   const mayBeNew = state.review?.ending && !state.appeal && !isLate(decision, now);
   if (mayBeNew) offerMail(decision, { mailId: letter.mailId, from: letter.from, at: now });
   else completeRequest(decision, letter);
+
+  const additions = state.review?.additions ?? [];
+  if (additions.length >= MOST_ADDITIONS) return;
+  decision.record("additions-set", {
+    additions: [...additions, { ...requestIn(letter), at: now }],
+  });
 }
 
 /** The registrant has sent what their request lacked, while it is still under review. */
@@ -81,7 +94,11 @@ export function openReview(decision: Decision, request: Request, at: Instant): v
   if (state.ordered) return exclude(decision, { ordered: state.ordered });
   if (isFinal(request)) settleClock(decision, requestClockId(decision), at);
   if (!late) restartClock(decision, "review", at);
-  if (request.verified || !late) tellOfRequest(decision);
+  const due = liveClock(decision.state, "review")?.due;
+  // The registrant hears next how to appeal, which a date that is past would only confuse.
+  if (due && request.countedAt && isPast(due, request.countedAt))
+    decision.warn("review-lapsed", { date: due });
+  else if (request.verified || !late) tellOfRequest(decision);
 }
 
 function replacedIn(state: Case): Pick<Review, "replaced"> {

@@ -5,18 +5,31 @@ import { reviewAddress } from "../policy.js";
 import { restartClock, termOf, withdrawClocks } from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
 import { notifyRegistrant } from "../steps/restriction.js";
-import { requestClock, requestClockId } from "./request.js";
+import { openReview, requestClock, requestClockId } from "./request.js";
 
 export const REQUESTS: Pleas = { command: "#verify", undecided, withdraw };
 
 /** Once staff have refused it, or an appeal rests on it, it was a request. */
 function undecided({ review, appeal }: Case): MailRef[] {
   if (!review?.mailId || review.upheldAt || review.ending === "excluded" || appeal) return [];
-  return [{ mailId: review.mailId, from: review.from, at: review.receivedAt }];
+  const first = { mailId: review.mailId, from: review.from, at: review.receivedAt };
+  return [first, ...(review.additions ?? [])];
+}
+
+function withdraw(decision: Decision, mail: MailRef, silent: boolean): void {
+  const { mailId, additions: all = [] } = decision.state.review ?? {};
+  const [next, ...additions] = all.filter((each) => each.mailId !== mail.mailId);
+  if (mailId !== mail.mailId) {
+    return decision.record("additions-set", { additions: next ? [next, ...additions] : [] });
+  }
+  undoRequest(decision, mail, silent || next !== undefined);
+  if (!next) return closeIfDone(decision);
+  const { at, ...request } = next;
+  openReview(decision, { ...request, additions, countedAt: decision.now }, at);
 }
 
 /** The case goes back to where it stood before that mail, and the registrant loses no time by it. */
-function withdraw(decision: Decision, { at }: MailRef, silent: boolean): void {
+function undoRequest(decision: Decision, { at }: MailRef, silent: boolean): void {
   const { review } = decision.state;
   const earlier = review?.replaced;
   const wasTold = review?.verified || (isSanctioned(decision.state) && !review?.late);
@@ -28,7 +41,6 @@ function withdraw(decision: Decision, { at }: MailRef, silent: boolean): void {
   const stillMet = earlier && isFinal(earlier.review);
   if (request?.state === "met" && !stillMet) resume(decision, request);
   if (wasTold && !silent) tellOfWithdrawal(decision, at);
-  closeIfDone(decision);
 }
 
 function resume(decision: Decision, clock: { id: string; start: string; due: string }): void {

@@ -33,14 +33,14 @@ export function receiveLetter(decision: Decision, letter: Letter): void {
 }
 
 /** So that the sender's next mail finds the case by itself. */
-function noteSender(decision: Decision, { role, from, moved, says }: Letter): void {
+function noteSender(decision: Decision, { role, from, mailId, moved, says }: Letter): void {
   const { state, policy } = decision;
   if (role === "arbitrator" && !state.appeal?.number && !state.particulars.arbitratorNumber) {
     decision.recordParticulars({ arbitratorNumber: says.announcement.number ?? undefined });
   }
   if (!moved || role !== "registrant" || !from) return;
   if (addressesOf(state, role, policy).includes(from)) return;
-  decision.record("contact-set", { party: "representative", address: from });
+  decision.record("contact-set", { party: "representative", address: from, mailId });
   decision.warn("now-representative", { address: from });
 }
 

@@ -9,13 +9,13 @@ import {
   type Command,
   type Step,
 } from "../commands/command.js";
+import { Mistake } from "../commands/mistake.js";
 import type { Decision } from "../decision.js";
 import type { Happening } from "../input.js";
-import { Mistake } from "../commands/mistake.js";
 import { addressesOf, isPanelist, type Role } from "../parties/roles.js";
 import { reassess } from "./complaint.js";
-import { screen } from "./refusal.js";
 import { dealWith, mailsShown } from "./pleas.js";
+import { screen } from "./refusal.js";
 
 const CONTACTS = ["registrant", "registrar"] as const;
 const PARTIES = ["complainant", "registrant", "registrar", "host", "expert", "arbitrator"] as const;
@@ -51,7 +51,7 @@ export const contact: Command = {
     const address = readAddress(step.words[1] ?? "");
     if (isPanelist(decision.state, address)) throw new Mistake("panelist");
     if (party === "panelist") return namePanelist(decision, address);
-    if (party === "complainant") return decision.record("complainant-set", { address });
+    if (party === "complainant") return setComplainant(decision, step, address);
     decision.record("contact-set", { party, address });
     if (party === "host") return;
     if (isRestricted(decision.state))
@@ -59,6 +59,17 @@ export const contact: Command = {
     else if (isOpen(decision.state)) reassess(decision);
   },
 };
+
+/** .IN's record names the first complainant, as the notifier. */
+function setComplainant(decision: Decision, { correspondent }: Step, address: string): void {
+  const {
+    complaints,
+    particulars: { notifier },
+  } = decision.state;
+  decision.record("complainant-set", { address });
+  if (!notifier || (complaints > 1 && notifier.email !== correspondent?.mail?.from)) return;
+  decision.recordParticulars({ notifier: { ...notifier, name: "", email: address } });
+}
 
 /** Takes in what the directory now says. A holder who drops out of it stays on the case. */
 export function consultDirectory(decision: Decision): void {

@@ -13,13 +13,15 @@ export const noPlea: Command = {
   whenClosed: true,
   run(decision, step) {
     const silent = step.words.length > 0 && choose(step, ["silently"]) === "silently";
-    const pleas = [...pleasOn(decision), ...(decision.state.undealt ?? [])];
+    const all = [...pleasOn(decision), ...(decision.state.undealt ?? [])];
+    const pleas = [...new Map(all.map((mail) => [mail.mailId, mail])).values()];
     const shown = new Set(mailsShown(step).map(({ mailId }) => mailId));
     const meant = shown.size > 0 ? pleas.filter(({ mailId }) => shown.has(mailId)) : pleas;
     if (meant.length === 0) throw new Mistake("no-plea");
-    if (shown.size === 0 && meant.length > 1) throw new Mistake("which-mail");
+    if (shown.size === 0 && meant.length > 1) throw whichMail(meant);
     if (step.message) decision.record("note-added", { text: step.message });
-    for (const mail of meant) dropPlea(decision, mail.mailId, silent);
+    // The last goes first, so that none takes the place of another that is to go too.
+    for (const mail of meant.toReversed()) dropPlea(decision, mail.mailId, silent);
   },
 };
 
@@ -82,11 +84,22 @@ export function mailsShown({ shown, correspondent }: Step): MailRef[] {
 export function letterShown({ state }: Decision, step: Step): Required<Correspondent> | null {
   const { correspondent, dated } = step;
   if (dated) return null;
-  if (!correspondent && mailsShown(step).length > 0) throw new Mistake("which-mail");
+  if (!correspondent && mailsShown(step).length > 0) throw whichMail(mailsShown(step));
   const mail = correspondent?.mail;
   const isOfficial = ["arbitrator", "panelist", "expert"].includes(correspondent?.role ?? "");
   if (!mail || isOfficial || mail.at < (state.restrictedAt ?? mail.at)) return null;
   return { ...correspondent, mail };
+}
+
+/** With no mail in view, staff mean the first of these, provided that one sender wrote them all. */
+export function onlySendersMail(mails: MailRef[]): MailRef | null {
+  const [first] = mails;
+  if (mails.some(({ from }) => from !== first?.from)) throw whichMail(mails);
+  return first ?? null;
+}
+
+function whichMail(mails: MailRef[]): Mistake {
+  return new Mistake("which-mail", { mails: mails.slice(0, MOST_LISTED) });
 }
 
 /** The commands that say whether a doubtful mail is the holder's. */

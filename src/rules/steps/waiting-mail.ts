@@ -24,9 +24,10 @@ export function awaitPlacing(
 /** Staff have put the mail elsewhere. A record that had nothing else in it goes with it. */
 export function moveMailAway(
   decision: Decision,
-  { mailId, to, isAll }: Extract<Happening, { type: "mail-moved" }>,
+  { mailId, to, isAll, staysPlea }: Extract<Happening, { type: "mail-moved" }>,
 ): void {
-  dropPlea(decision, mailId, isAll || to === decision.state.ref);
+  dropPlea(decision, mailId, isAll || staysPlea);
+  if (decision.state.appointedOn === mailId) decision.record("representative-dropped", {});
   decision.record("mail-moved", { mailId, to });
   if (isAll) mergeAway(decision, to);
 }

@@ -1,4 +1,4 @@
-import { Any, MoreThan } from "typeorm";
+import { Any, ArrayOverlap, MoreThan } from "typeorm";
 import type { Db } from "../database.js";
 import { Notices } from "../entities.js";
 import type { Notice, Offer } from "../rows.js";
@@ -10,9 +10,14 @@ export function noticesByToken(db: Db, tokens: string[]): Promise<Notice[]> {
   return db.findBy(Notices, { token: Any(tokens) });
 }
 
-export function lastNoticeTo(db: Db, recipients: string[], since: Date): Promise<Notice | null> {
+export function lastNoticeTo(db: Db, recipients: string[], since: Date, refs?: string[]) {
   const state = Any<Notice["state"]>(["sent", "returned", "waiting", "failed"]);
-  const where = { recipient: Any(recipients), createdAt: MoreThan(since), state };
+  const where = {
+    recipient: Any(recipients),
+    createdAt: MoreThan(since),
+    state,
+    ...(refs && { refs: ArrayOverlap(refs) }),
+  };
   return db.findOne(Notices, { where, order: { id: "DESC" } });
 }
 

@@ -1,4 +1,4 @@
-import { Any, LessThanOrEqual } from "typeorm";
+import { Any, LessThanOrEqual, Raw } from "typeorm";
 import type { Db } from "../database.js";
 import { Complaints } from "../entities.js";
 import type { Complaint } from "../rows.js";
@@ -36,22 +36,34 @@ export async function setReturnAddress(
   for (const { ref, number } of complaints) await db.update(Complaints, { ref, number }, change);
 }
 
-/** Each address that has been owed a number since before then, with the policy that owes it. */
+/** RFC 5233: with or without a +tag, it is one mailbox. */
+const mailboxOf = (address: string) => `regexp_replace(${address}, '\\+[^@]*@', '@')`;
+
+/** An address of each mailbox that has been owed a number since before then, with the policy that owes it. */
 export function addressesOwedNumbers(db: Db, since: Date) {
   return db
     .createQueryBuilder(Complaints, "complaint")
-    .select(["policy", "return_address AS recipient"])
+    .select(["policy", "min(return_address) AS recipient"])
     .where({ numberOwed: true, receivedAt: LessThanOrEqual(since) })
-    .groupBy("policy, return_address")
+    .groupBy(`policy, ${mailboxOf("return_address")}`)
     .orderBy("min(received_at)")
     .getRawMany<{ policy: string; recipient: string }>();
 }
 
-/** The complaints whose numbers that address is owed. From here on they are owed no longer. */
-export async function takeOwedNumbers(db: Db, policy: string, returnAddress: string) {
-  const where = { numberOwed: true, policy, returnAddress };
-  const owed = await db.find(Complaints, { where, order });
-  await db.update(Complaints, where, { numberOwed: false });
+/** The complaints whose numbers that mailbox is owed. From here on they are owed no longer. */
+export async function takeOwedNumbers(db: Db, policy: string, address: string) {
+  const returnAddress = Raw((column) => `${mailboxOf(column)} = ${mailboxOf(":address")}`, {
+    address,
+  });
+  const owed = await db.find(Complaints, {
+    where: { numberOwed: true, policy, returnAddress },
+    order,
+  });
+  await db.update(
+    Complaints,
+    { numberOwed: true, number: Any(owed.map(({ number }) => number)) },
+    { numberOwed: false },
+  );
   return owed;
 }
 

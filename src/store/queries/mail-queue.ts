@@ -100,7 +100,7 @@ async function inOrderOf<Row>(db: Db, columns: string, ids: string[]): Promise<R
 }
 
 /** Work on a case is in order of receipt, so a mail takes the earlier ones on its topics along. */
-export async function bringAlong(db: Db, rank: number, mails: Ranked[]): Promise<void> {
+export async function promoteEarlierMail(db: Db, rank: number, mails: Ranked[]): Promise<void> {
   const topics = mails.filter((mail) => mail.rank === rank).flatMap((mail) => mail.topics ?? []);
   if (topics.length === 0) return;
   const [raised] = await db.query<[Ranked[], number]>(
@@ -110,7 +110,14 @@ export async function bringAlong(db: Db, rank: number, mails: Ranked[]): Promise
      RETURNING id, rank, topics`,
     [rank, [...new Set(topics)]],
   );
-  await bringAlong(db, rank, raised);
+  await promoteEarlierMail(db, rank, raised);
+}
+
+/** The mail that is to go ahead of the routine, and that came after that time. */
+export function promotedMailsAfter(db: Db, time: Date): Promise<Ranked[]> {
+  const sql = `SELECT id, rank, topics FROM mails
+    WHERE state = 'pending' AND rank IN (${RANK.staff}, ${RANK.urgent}) AND received_at > $1`;
+  return db.query(sql, [time]);
 }
 
 export async function countAttempt(db: Db, ids: string[]): Promise<void> {

@@ -33,12 +33,6 @@ export async function markGathered(db: Db, ids: string[]): Promise<void> {
   await db.update(Notices, { id: Any(ids) }, { state: "gathered", nextTryAt: null });
 }
 
-/** The notices to that address that stand behind entries of a gathered mail. */
-export function gatheredNotices(db: Db, recipient: string, ids: string[]): Promise<Notice[]> {
-  const where = { id: Any(ids), recipient, state: "gathered" as const };
-  return db.find(Notices, { where, order: { id: "ASC" } });
-}
-
 export function countNoticesOn(db: Db, recipient: string, template: string, refs: string[]) {
   return db.countBy(Notices, { recipient, template, refs: ArrayContains(refs) });
 }

@@ -13,6 +13,7 @@ export const UNSHOWN = [
   "party-told",
   "letter-received",
   "mail-dealt-with",
+  "additions-set",
   "particulars-recorded",
 ];
 

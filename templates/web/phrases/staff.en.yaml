@@ -148,6 +148,7 @@ event:
   answer-withdrawn: >-
     Mail {{mailId}} was no answer
   request-withdrawn: The mail was no request for review
+  representative-dropped: The representative is one no longer
 
 milestone:
   filed: filed

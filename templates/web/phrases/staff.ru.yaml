@@ -152,6 +152,7 @@ event:
   answer-withdrawn: >-
     Письмо {{mailId}} не было ответом
   request-withdrawn: Письмо не было запросом о пересмотре
+  representative-dropped: Представитель исключён из дела
 
 milestone:
   filed: подана

@@ -1,5 +1,5 @@
-import { isRestricted, isWithExpert, lastClock, liveClock } from "../../case/case.js";
 import type { Case, MailRef } from "../../case/case.js";
+import { isRestricted, isWithExpert, lastClock, liveClock } from "../../case/case.js";
 import type { Command, Step } from "../../commands/command.js";
 import { Mistake } from "../../commands/mistake.js";
 import type { Decision, Pleas } from "../../decision.js";
@@ -7,7 +7,7 @@ import type { Letter } from "../../input.js";
 import { addressesOf } from "../../parties/roles.js";
 import { isPast, type Instant } from "../../time/time.js";
 import { startClock, termOf, withdrawClocks } from "../clocks.js";
-import { dealWith, letterShown, undealtMail } from "../pleas.js";
+import { dealWith, letterShown, onlySendersMail, undealtMail } from "../pleas.js";
 import { notifyRegistrant } from "../restriction.js";
 import { fairEndOfCure } from "./notice-time.js";
 
@@ -28,7 +28,9 @@ export const answer: Command = {
     const hasCounted = shown && state.explanations.includes(shown.mail.mailId);
     if (hasCounted && appoints) return;
 
-    const letter = (hasCounted ? null : shown?.mail) ?? (step.dated ? null : soleDoubt(state));
+    const letter =
+      (hasCounted ? null : shown?.mail) ??
+      (step.dated ? null : onlySendersMail(undealtMail(state)));
     if (letter) dealWith(decision, letter.mailId);
     receiveAnswer(decision, letter, letter?.at ?? step.at);
     if (!letter) passOnByHand(decision, step);
@@ -37,18 +39,11 @@ export const answer: Command = {
 
 export const ANSWERS: Pleas = { command: "#answer", undecided, withdraw };
 
-function appointSender(decision: Decision, { from }: MailRef): boolean {
+function appointSender(decision: Decision, { from, mailId }: MailRef): boolean {
   if (!from || isRegistrants(decision, from)) return false;
-  decision.record("contact-set", { party: "representative", address: from });
+  decision.record("contact-set", { party: "representative", address: from, mailId });
   decision.warn("now-representative", { address: from });
   return true;
-}
-
-/** With no mail in view, staff mean the one sender whose mail is in doubt. */
-function soleDoubt(state: Case): MailRef | null {
-  const [first, ...others] = undealtMail(state);
-  if (others.some(({ from }) => from !== first?.from)) throw new Mistake("which-mail");
-  return first ?? null;
 }
 
 /** .РУС 5.3.2(b): of an answer by post, the expert gets what staff typed and attached. */

@@ -8,7 +8,7 @@ import { saveOffer } from "../../store/queries/answered-notices.js";
 import { loadEnclosures } from "../../store/queries/enclosures.js";
 import { noticeById } from "../../store/queries/notices.js";
 import { worksUnder } from "../rota.js";
-import type { CommandContext, Request } from "./command-context.js";
+import type { CommandContext, DeskCommand, Request } from "./command-context.js";
 import { correctComplainant } from "./complainant.js";
 import { DESK_COMMANDS, usagesUnder } from "./desk-commands.js";
 import { seenOn } from "./mail-seen.js";
@@ -16,7 +16,7 @@ import { ownerOfMessage, withWrappedNames } from "./request.js";
 import { noMoreWords, select, someCases } from "./selection.js";
 
 /** Runs the commands in order. It throws at the first mistake, and the caller undoes the rest. */
-export async function carryOut(context: CommandContext, asked: Request): Promise<void> {
+export async function runCommands(context: CommandContext, asked: Request): Promise<void> {
   const request = withWrappedNames(asked, context.scope, context.handling.desk.zones);
   const owner = ownerOfMessage(request);
   for (const line of request.commands) {
@@ -41,9 +41,25 @@ async function run(context: CommandContext, line: CommandLine): Promise<void> {
   const takesText = command?.takes === Infinity;
   if (command?.wholeAppeal) await widenToAppeal(context);
   const { words, cases } = select(context, takesText ? "" : line.argument);
-  if (deskCommand) await deskCommand.run(context, words, cases);
+  if (deskCommand) await runDeskCommand(context, deskCommand, words, cases);
   else await order(context, takesText ? line : { name, argument: words.join(" ") }, cases);
   context.done.push(line);
+}
+
+async function runDeskCommand(
+  context: CommandContext,
+  command: DeskCommand,
+  words: string[],
+  cases: Case[],
+) {
+  const { showing } = context;
+  await command.run(context, words, cases);
+  // A mail that an earlier command showed belongs to that command's cases.
+  if (
+    context.showing === showing &&
+    context.scope.some(({ ref }) => cases.every((each) => each.ref !== ref))
+  )
+    context.showing = null;
 }
 
 /** A step of a consolidated appeal is a step for each of its cases. */
@@ -57,7 +73,7 @@ async function widenToAppeal(context: CommandContext): Promise<void> {
 }
 
 async function order(context: CommandContext, line: CommandLine, cases: Case[]): Promise<void> {
-  const { handling, request, answered } = context;
+  const { handling, request, answered, showing } = context;
   const reads = findCommand(procedureOf(context.policy), line.name)?.readsPapers;
   const given = {
     type: "order" as const,
@@ -74,7 +90,7 @@ async function order(context: CommandContext, line: CommandLine, cases: Case[]):
   };
   const decisions = await handling.apply(someCases(cases), ({ ref }) => ({
     ...given,
-    ...seenOn(answered, ref),
+    ...(showing?.correspondent ? { correspondent: showing.correspondent } : seenOn(answered, ref)),
   }));
   await correctComplainant(context, decisions);
   const asking = decisions.filter((decision) => decision.proposal);
@@ -104,5 +120,5 @@ async function confirm(context: CommandContext, line: CommandLine): Promise<void
   await work.withStore((db) => saveOffer(db, answered.id, { ...offer, used: true }));
   context.scope = cases;
   // A word of agreement under #confirm must not replace the reason that was given before.
-  await carryOut(context, { ...offer, message: offer.message || request.message });
+  await runCommands(context, { ...offer, message: offer.message || request.message });
 }
