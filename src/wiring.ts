@@ -170,7 +170,7 @@ export class Docket {
     await this.runClocks().finally(() => this.send());
   }
 
-  /** Long rounds end at their next commit. */
+  /** Long work ends at their next commit. */
   windDown(): void {
     this.closing = true;
   }

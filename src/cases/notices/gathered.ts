@@ -44,7 +44,11 @@ export async function gatheredMail(handling: Handling, limit: string, held: Noti
   } as const;
   return members.map((member): Draft => {
     const draft = staffDraft(handling, member, { template: "gathered", facts }, listed);
-    const cards = draft.cases.map((card, n) => ({ ...card, ...noticesOn(listed[n], held) }));
+    const cards = draft.cases.map((card, n) => ({
+      ...card,
+      links: [],
+      ...noticesOn(listed[n], held),
+    }));
     return { ...draft, policy: first.policy, cases: cards, offer: refusalOffer(listed) };
   });
 }

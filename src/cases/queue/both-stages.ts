@@ -7,19 +7,46 @@ import { readQueuedMail } from "./read-stage.js";
 
 /**
  * Reads and handles the mail that is waiting now, in order of receipt, and yields as each batch
- * commits. The workers read the next batch while this one is handled.
+ * commits. Reading goes on at its own pace meanwhile.
  */
 export async function* workThroughQueue(db: Db, desk: Desk, now: () => Instant) {
   const { lastId } = await pendingSpan(db);
   if (!lastId) return;
-  for (let isDone = false; !isDone;) {
-    const [read, handled] = await Promise.allSettled([
-      readQueuedMail(db, desk, now(), lastId),
-      handleQueuedMail(db, desk, now(), lastId),
-    ]);
-    if (read.status === "rejected") throw read.reason;
-    if (handled.status === "rejected") throw handled.reason;
-    isDone = read.value.length + handled.value.length === 0;
-    yield handled.value;
+  const reader = new Reader(() => readQueuedMail(db, desk, now(), lastId));
+  try {
+    for (;;) {
+      const { batch } = reader;
+      const ids = await handleQueuedMail(db, desk, now(), lastId);
+      if (ids.length > 0) yield ids;
+      else if (!(await batch)) return;
+    }
+  } finally {
+    await reader.stop();
+  }
+}
+
+/** Reads batch after batch, until there is none or one fails. */
+class Reader {
+  /** Whether the batch in hand had any mail. */
+  batch: Promise<boolean>;
+  private stopped = false;
+
+  constructor(private readonly read: () => Promise<string[]>) {
+    this.batch = this.next();
+  }
+
+  async stop(): Promise<void> {
+    this.stopped = true;
+    await this.batch.catch(() => undefined);
+  }
+
+  private next(): Promise<boolean> {
+    const batch = this.read().then((ids) => {
+      if (ids.length > 0 && !this.stopped) this.batch = this.next();
+      return ids.length > 0;
+    });
+    // Whoever waits for the batch gets its failure, but may not be waiting yet.
+    batch.catch(() => undefined);
+    return batch;
   }
 }

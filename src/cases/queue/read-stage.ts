@@ -1,20 +1,22 @@
 import type { Incoming } from "../../placing/incoming.js";
 import { namesWritten } from "../../placing/names.js";
 import { withoutTokens } from "../../reading/codes.js";
-import { READING_VERSION } from "../../reading/summary.js";
+import { READING_VERSION, type Summarized } from "../../reading/summary.js";
 import { serves } from "../../rules/policy.js";
 import { categoryOf, classify } from "../../rules/steps/gravity.js";
 import type { Instant } from "../../rules/time/time.js";
 import { withLock, type Db } from "../../store/database.js";
 import { storeContents } from "../../store/queries/enclosures.js";
 import * as queue from "../../store/queries/mail-queue.js";
+import { inBatches } from "../batches.js";
 import type { Desk } from "../desk.js";
 import { asIncoming } from "../mail/incoming.js";
 import { ancestorsOf, casesOf, loadKnown } from "../mail/known.js";
 import { inUnitOfWork, type UnitOfWork } from "../unit-of-work/unit-of-work.js";
 import { quarantine } from "./quarantine.js";
 
-const BATCH = 100;
+const BATCH = 300;
+const STORED_AT_ONCE = 50;
 const SEARCHED = 20_000;
 const LONGEST_SUBJECT = 300;
 /** An index entry must fit in a third of a page. */
@@ -29,23 +31,36 @@ type ReadMail = queue.QueuedMail & { contents: { sha256: string; content: Buffer
 export function readQueuedMail(db: Db, desk: Desk, now: Instant, upTo?: string): Promise<string[]> {
   return withLock(db, "reading", async (db) => {
     const unread = await queue.unreadMails(db, BATCH, upTo);
-    if (unread.length === 0) return [];
-    const results = await desk.reader.summarizeAll(unread.map(({ raw }) => raw));
-    const read: ReadMail[] = [];
-    for (const [n, row] of unread.entries()) {
-      const result = results[n] ?? new Error("It was not read.");
-      if (result instanceof Error) await quarantine(db, desk, row, result.message);
-      else
-        read.push({
-          ...row,
-          reading: result.summary,
-          readingVersion: READING_VERSION,
-          contents: result.contents,
-        });
+    // The workers have all the parts from the start, and so go on while each is stored.
+    const parts = inBatches(unread, STORED_AT_ONCE).map((rows) => {
+      const results = desk.reader.summarizeAll(rows.map(({ raw }) => raw));
+      results.catch(() => undefined);
+      return { rows, results };
+    });
+    for (const { rows, results } of parts) {
+      await storeReadings(db, desk, now, await readable(db, desk, rows, await results));
     }
-    await storeReadings(db, desk, now, read);
     return unread.map(({ id }) => id);
   });
+}
+
+/** The mails with their readings. Any that has none goes into quarantine. */
+async function readable(
+  db: Db,
+  desk: Desk,
+  rows: queue.QueuedMail[],
+  results: (Summarized | Error)[],
+) {
+  const read: ReadMail[] = [];
+  for (const [n, row] of rows.entries()) {
+    const result = results[n] ?? new Error("It was not read.");
+    if (result instanceof Error) await quarantine(db, desk, row, result.message);
+    else {
+      const { summary: reading, contents } = result;
+      read.push({ ...row, reading, readingVersion: READING_VERSION, contents });
+    }
+  }
+  return read;
 }
 
 /** A reading that the database will not take holds up no other. */

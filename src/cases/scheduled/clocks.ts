@@ -6,6 +6,7 @@ import type { Db } from "../../store/database.js";
 import { openRefsUnder, wokenCases } from "../../store/queries/case-rows.js";
 import { pendingSpan } from "../../store/queries/mails.js";
 import { loadMemo, saveMemo } from "../../store/queries/memos.js";
+import { inBatches } from "../batches.js";
 import type { Desk } from "../desk.js";
 import { Handling, withHandling } from "../handling.js";
 import { queueNotices, type Draft } from "../notices/draft.js";
@@ -58,7 +59,7 @@ async function dueCases(db: Db, now: Instant): Promise<Group[][]> {
     group.push(ref);
     groups.set(key, group);
   }
-  return inBatches([...groups.values()]);
+  return inBatches([...groups.values()], AT_ONCE);
 }
 
 /**
@@ -76,7 +77,10 @@ async function recountIfChanged(db: Db, desk: Desk, policy: Policy, now: Instant
   const open = await openRefsUnder(db, name, isSame ? last.left : undefined);
   const recount = (refs: string[]) => applyTo(db, desk, now, [refs], { type: "recount" });
   const failures: Failure[] = [];
-  for (const groups of inBatches(open.map((ref) => [ref]))) {
+  for (const groups of inBatches(
+    open.map((ref) => [ref]),
+    AT_ONCE,
+  )) {
     failures.push(...(await failuresOf(groups, (some) => recount(some.flat()))));
   }
   await saveMemo(db, `counting ${name}`, { sha256: digest, left: failures.map(({ ref }) => ref) });
@@ -109,9 +113,4 @@ function applyTo(db: Db, desk: Desk, now: Instant, groups: Group[], happening: H
     const handling = new Handling(work);
     await queueNotices(handling, await withinReminderLimit(handling, drafts));
   });
-}
-
-function inBatches<T>(all: T[]): T[][] {
-  const count = Math.ceil(all.length / AT_ONCE);
-  return Array.from({ length: count }, (_, n) => all.slice(n * AT_ONCE, (n + 1) * AT_ONCE));
 }
