@@ -4,7 +4,7 @@ import { storeMail } from "../../src/store/queries/mails.js";
 import { Docket } from "../../src/wiring.js";
 import { docket as run } from "../support/command.js";
 import { afterTest } from "../support/postgres.js";
-import { DESK, Registry, row } from "../support/registry.js";
+import { DESK, DUTY, Registry, row } from "../support/registry.js";
 import { benchDesk, complaint, site } from "./desk.js";
 
 const OPEN_CASES = 1000;
@@ -72,10 +72,11 @@ export async function commands() {
   const timed = async (word) =>
     Math.round(await median(7, () => run([word], { cwd: registry.folder })));
   const mails = Array.from({ length: OPEN_CASES }, (_, n) => complaint(n));
+  const answered = () => sink.arrivals.filter(({ to }) => to !== DUTY).length;
   let figures = `--help ${await timed("--help")} ms`;
   for (const count of [10, OPEN_CASES]) {
-    await imap.drop(mails.slice(sink.arrivals.length / 2, count));
-    await sink.next(() => sink.arrivals.length === 2 * count);
+    await imap.drop(mails.slice(answered(), count));
+    await sink.next(() => answered() === count);
     figures += `, cases ${await timed("cases")} ms with ${count} open`;
   }
   return figures;

@@ -72,6 +72,14 @@ describe("a case that cannot be counted again", () => {
   });
 });
 
+function storeRoutine({ db }, count, receivedAt) {
+  const raws = Array.from({ length: count }, (_, n) => `From: a@b.example\nSubject: ${n}\n\nHello`);
+  return storeMail(
+    db,
+    raws.map((raw) => ({ raw: Buffer.from(raw), receivedAt, source: "test", address: null })),
+  );
+}
+
 /** What a running desk handles first, once its workers have read the queue. */
 async function firstBatch({ db, docket, now }) {
   while ((await readQueuedMail(db, docket.desk, now.toISOString())).length > 0);
@@ -128,6 +136,16 @@ describe("in a long queue", () => {
     });
   }
 
+  it("routine mail waits while many are unread", async () => {
+    const desk = await TestDesk.open();
+    await desk.store(phishing(), desk.now);
+    await storeRoutine(desk, 900, desk.now);
+    const [db, now] = [desk.db, desk.now.toISOString()];
+    await readQueuedMail(db, desk.docket.desk, now);
+    expect(await handleQueuedMail(db, desk.docket.desk, now)).to.deep.equal(["1"]);
+    expect(await firstBatch(desk)).to.have.length(100);
+  });
+
   it("a command does not overtake an earlier answer that was stored after it", async () => {
     const desk = await TestDesk.open();
     await desk.receive(phishing());
@@ -136,11 +154,7 @@ describe("in a long queue", () => {
     await desk.store(replyTo(desk.last(DUTY), "#close"), at(2));
     await readQueuedMail(desk.db, desk.docket.desk, at(5).toISOString());
     await desk.store(replyTo(desk.last(REGISTRANT), "It is cleaned."), at(1));
-    const filler = (_, n) => {
-      const raw = Buffer.from(`From: a@b.example\nSubject: ${n}\n\nHello`);
-      return { raw, receivedAt: at(3), source: "test", address: null };
-    };
-    await storeMail(desk.db, Array.from({ length: 520 }, filler));
+    await storeRoutine(desk, 520, at(3));
     expect((await firstBatch(desk)).slice(0, 2)).to.deep.equal(["4", "3"]);
   });
 

@@ -58,12 +58,21 @@ export function oldestReadMails(db: Db, count: number, upTo?: string): Promise<Q
   return firstFew(db, COLUMNS, `${IS_READY} ORDER BY received_at, id`, count, upTo);
 }
 
-/** The same, but in a long queue staff's mail and urgent complaints go first. */
+/**
+ * The same, but in a long queue staff's mail and urgent complaints go first. While many are unread,
+ * only those go, which leaves the processor to the workers that may find more of them.
+ */
 export async function mostUrgentReadMails(db: Db, count: number): Promise<QueuedMail[]> {
-  const sql = "SELECT FROM mails WHERE state = 'pending' ORDER BY received_at OFFSET $1 LIMIT 1";
-  const isLong = (await db.query<unknown[]>(sql, [LONG_QUEUE])).length > 0;
-  if (!isLong) return oldestReadMails(db, count);
-  return firstFew(db, COLUMNS, `${IS_READY} ORDER BY rank, received_at, id`, count);
+  if (!(await isLongFrom(db, RANK.staff))) return oldestReadMails(db, count);
+  const last = (await isLongFrom(db, RANK.unread)) ? RANK.urgent : RANK.routine;
+  const next = `${IS_READY} AND rank <= ${last} ORDER BY rank, received_at, id`;
+  return firstFew(db, COLUMNS, next, count);
+}
+
+async function isLongFrom(db: Db, rank: number): Promise<boolean> {
+  const sql = `SELECT FROM mails WHERE state = 'pending' AND rank >= $1
+    ORDER BY rank, received_at OFFSET $2 LIMIT 1`;
+  return (await db.query<unknown[]>(sql, [rank, LONG_QUEUE])).length > 0;
 }
 
 const IS_READY = `rank < ${RANK.unread} AND received_at <= coalesce((
