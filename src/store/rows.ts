@@ -3,6 +3,14 @@ import type { Order, Paper } from "../rules/input.js";
 import type { CaseHeading, Correspondent, Facts } from "../rules/notices/notice.js";
 import type { Role } from "../rules/parties/roles.js";
 
+/** Whether typed text could be the id of a row. PostgreSQL refuses any other as a bigint. */
+export function isId(text: string): boolean {
+  return /^\d{1,18}$/.test(text);
+}
+
+/** The outcomes of an officer's mail, which needs no case. */
+export const COMMAND_OUTCOMES = ["command", "mistake", "unconfirmed"];
+
 /** A mail as it came, and what became of it. */
 export interface Mail {
   id: string;

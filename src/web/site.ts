@@ -5,6 +5,7 @@ import type { ContentfulStatusCode } from "hono/utils/http-status";
 import type { StaffMember } from "../cases/rota.js";
 import type { WebSettings } from "../config/web.js";
 import type { Policy } from "../rules/policy.js";
+import { isId } from "../store/rows.js";
 import type { Docket } from "../wiring.js";
 import type { Pages } from "./pages.js";
 
@@ -52,7 +53,7 @@ export function asked(c: RequestContext, name: string): string {
 /** A row's id from the path. */
 export function idIn(c: RequestContext): string {
   const id = c.req.param("id") ?? "";
-  return /^\d{1,18}$/.test(id) ? id : refuse(404);
+  return isId(id) ? id : refuse(404);
 }
 
 export function refIn(c: RequestContext): string {

@@ -10,6 +10,7 @@ import { policyNamed } from "../../rules/policy.js";
 import { setReturnAddress } from "../../store/queries/complaints.js";
 import { mailsWithReadings } from "../../store/queries/mail-queue.js";
 import { outsidersMailOn } from "../../store/queries/threads.js";
+import { COMMAND_OUTCOMES, isId } from "../../store/rows.js";
 import { Handling, type PlacedMail } from "../handling.js";
 import { deliver } from "./deliver.js";
 import { asIncoming } from "./incoming.js";
@@ -23,14 +24,12 @@ export interface StoredMail {
   isAside: boolean;
 }
 
-const COMMANDS = ["command", "mistake", "unconfirmed"];
-
 /** An outsider's mail that staff may look at or place anew. From here on it is a person's. */
 export async function storedMail({ work }: Handling, id: string): Promise<StoredMail> {
-  const ids = /^\d{1,18}$/.test(id) ? [id] : [];
+  const ids = isId(id) ? [id] : [];
   const [row] = await work.withStore((db) => mailsWithReadings(db, ids));
   const isPlaced = row?.state === "aside" || row?.state === "handled";
-  const isOutsiders = isPlaced && !COMMANDS.includes(row.outcome ?? "");
+  const isOutsiders = isPlaced && !COMMAND_OUTCOMES.includes(row.outcome ?? "");
   const [mail] = isOutsiders ? await asIncoming(work, [row], true) : [];
   if (!row || !mail) throw new Mistake("no-such-mail", { word: id });
   return { mail, refs: row.refs, reason: row.reason ?? "", isAside: row.state === "aside" };

@@ -2,7 +2,7 @@ import type { Incoming } from "../../placing/incoming.js";
 import { namesWritten } from "../../placing/names.js";
 import { withoutTokens } from "../../reading/codes.js";
 import { READING_VERSION, type Summarized } from "../../reading/summary.js";
-import { serves } from "../../rules/policy.js";
+import { serves, type Policy } from "../../rules/policy.js";
 import { categoryOf, classify } from "../../rules/steps/gravity.js";
 import type { Instant } from "../../rules/time/time.js";
 import { withLock, type Db } from "../../store/database.js";
@@ -111,10 +111,10 @@ function searchableOf({ id, from, messageId, subject, text }: Incoming) {
   };
 }
 
-function rankOf({ staff, policies }: Desk, { from, automatic, abuse, domains, policy }: Incoming) {
+function rankOf({ staff, policies }: Desk, { from, automatic, abuse, domains }: Incoming) {
   if (!automatic && staff.some(({ email }) => email === from)) return queue.RANK.staff;
   const under = policies.filter((each) => domains.some(({ name }) => serves(each, name)));
-  const isUrgent = (each = policy) => categoryOf(classify(abuse, each), each) === 1;
+  const isUrgent = (each: Policy) => categoryOf(classify(abuse, each), each) === 1;
   return under.some(isUrgent) ? queue.RANK.urgent : queue.RANK.routine;
 }
 

@@ -3,6 +3,7 @@ import type { Db } from "../../store/database.js";
 import { mailById, rawOf } from "../../store/queries/mails.js";
 import { retryNotices, unsentNotices } from "../../store/queries/outbox.js";
 import { quarantinedMails, retryMails } from "../../store/queries/quarantine.js";
+import { isId } from "../../store/rows.js";
 import type { Flags } from "../flags.js";
 import { counted, print, printTable } from "../output/print.js";
 import { checkAllSent, withDocket } from "../with-docket.js";
@@ -10,7 +11,7 @@ import { withStore } from "../with-store.js";
 
 export function mail([id = ""]: string[], flags: Flags): Promise<void> {
   return withStore(flags, async (db) => {
-    const known = /^\d{1,18}$/.test(id) && (await mailById(db, id));
+    const known = isId(id) && (await mailById(db, id));
     if (!known) throw new Error(`There is no mail ${id}.`);
     const raw = await rawOf(db, id);
     if (process.stdout.isTTY) print(raw.toString());

@@ -1,7 +1,7 @@
 import { MoreThan } from "typeorm";
 import type { Db } from "../database.js";
 import { Mails } from "../entities.js";
-import type { Mail } from "../rows.js";
+import { COMMAND_OUTCOMES, isId, type Mail } from "../rows.js";
 
 const ASIDE = { state: "aside" as const };
 
@@ -22,7 +22,7 @@ export function mailsAside(db: Db, take: number | null = null, skip = 0): Promis
 }
 
 export async function isAside(db: Db, id: string): Promise<boolean> {
-  return /^\d{1,18}$/.test(id) && db.existsBy(Mails, { id, ...ASIDE });
+  return isId(id) && db.existsBy(Mails, { id, ...ASIDE });
 }
 
 export function countAside(db: Db, since?: Date): Promise<number> {
@@ -62,11 +62,12 @@ export function mailCensus(db: Db) {
          WHEN state = 'purged' THEN 'purged'
          WHEN state = 'aside' AND reason IS NOT NULL THEN 'set aside'
          WHEN state <> 'handled' THEN 'nowhere'
-         WHEN outcome IN ('command', 'mistake', 'unconfirmed') THEN 'commands'
+         WHEN outcome = ANY($1) THEN 'commands'
          WHEN outcome = 'waiting' AND EXISTS (SELECT FROM cases WHERE ref = refs[1] AND open)
            THEN 'waiting for a person'
          WHEN EXISTS (SELECT FROM cases WHERE ref = ANY(refs)) THEN 'on cases'
          ELSE 'nowhere' END AS place
        FROM mails) AS placed GROUP BY place ORDER BY count(*) DESC, place`,
+    [COMMAND_OUTCOMES],
   );
 }

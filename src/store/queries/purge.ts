@@ -1,6 +1,7 @@
 import { In } from "typeorm";
 import type { Db } from "../database.js";
 import { Cases, Complaints, Enforcements, Events, Tallies } from "../entities.js";
+import { COMMAND_OUTCOMES } from "../rows.js";
 import { inserting } from "../writes.js";
 
 /** No case that remains has any part in it. */
@@ -26,7 +27,8 @@ export async function purgeMail(db: Db, before: Date): Promise<{ mails: number; 
   );
   await db.query(
     `UPDATE mails SET state = 'aside', reason = 'case-purged', refs = '{}'
-     WHERE state = 'handled' AND outcome NOT IN ('command', 'mistake', 'unconfirmed') AND ${UNCLAIMED}`,
+     WHERE state = 'handled' AND outcome <> ALL($1) AND ${UNCLAIMED}`,
+    [COMMAND_OUTCOMES],
   );
   const notices = await count(
     `DELETE FROM notices WHERE state NOT IN ('waiting', 'held') AND created_at < $1 AND ${UNCLAIMED}`,
