@@ -1,10 +1,11 @@
 import pg from "pg";
 import { DataSource, TypeORMError, type EntityManager, type QueryRunner } from "typeorm";
 import { ENTITIES } from "./entities.js";
+import { Envelopes } from "./migrations/envelopes.js";
 import { FirstTables } from "./migrations/first-tables.js";
 import { Placing } from "./migrations/placing.js";
 
-const MIGRATIONS = [FirstTables, Placing];
+const MIGRATIONS = [FirstTables, Placing, Envelopes];
 
 /**
  * A host that vanishes loses its locks within a minute. As start-up options these would give way

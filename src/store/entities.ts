@@ -36,6 +36,7 @@ export const Mails = table<row.Mail>("mails", {
   receivedAt: time,
   source: text,
   address: optional(text),
+  envelopeTo: texts,
   state: text,
   attempts: integer,
   rank: integer,

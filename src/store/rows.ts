@@ -21,6 +21,8 @@ export interface Mail {
   source: string;
   /** The address that its mailbox receives for, where the settings say. */
   address: string | null;
+  /** Our addresses to which a mail server delivered it, which its headers need not show. */
+  envelopeTo: string[];
   state: "pending" | "handled" | "aside" | "quarantined" | "purged";
   attempts: number;
   /** Its place in a long queue: the lowest goes first, and the highest is yet to be read. */

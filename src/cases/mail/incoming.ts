@@ -55,7 +55,7 @@ function identified(desk: Desk, row: QueuedMail, mail: Authored, notices: Notice
   const { authservId, notifiers } = desk.trust;
   const authenticated = authservId && !mail.forwardedBy ? passesDmarc(mail, authservId) : null;
   const answered = answeredNotice(desk, mail, notices);
-  const addressedTo = [row.address, ...mail.recipients];
+  const addressedTo = [row.address, ...row.envelopeTo, ...mail.recipients];
   return {
     ...mail,
     returnAddress: isOwnAddress(desk.policies, mail.returnAddress) ? null : mail.returnAddress,

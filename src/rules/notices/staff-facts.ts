@@ -4,6 +4,7 @@ import type { Role } from "../parties/roles.js";
 import type { CountedDay } from "../time/deadline.js";
 import type { Instant } from "../time/time.js";
 import type { RecordFacts } from "./case-record.js";
+import type { CaseLine, DeskFacts } from "./desk-facts.js";
 import type { News } from "./news.js";
 import type { ShownMail } from "./shown-mail.js";
 
@@ -74,36 +75,6 @@ export type DoneExtras = {
   mail?: ShownMail;
 };
 
-/** Mail about the desk as a whole. */
-interface DeskFacts {
-  digest: {
-    day: Instant;
-    timeZone: string;
-    groups: DigestGroup[];
-    unpublished: string[];
-    aside: { total: number; fresh: number };
-  };
-  quarantined: {
-    mailId: string;
-    sender: string;
-    reason: string;
-    receivedAt: Instant;
-    source: string;
-  };
-  unsent: { id: string; address: string; reason: string; refs: string[] };
-  "bad-list": { reason: string };
-  "gone-live": { total: number; open: { ref: string; domain: string | null }[] };
-  reserved: { total: number; names: string[] };
-  "sign-in": { minutes: number };
-  trouble: {
-    kind: "mailbox" | "sending";
-    name: string;
-    since: Instant | undefined;
-    reason: string;
-    ended: boolean;
-  };
-}
-
 /** One brief, letter or request to confirm, within a mail that gathers many. */
 export interface GatheredEntry {
   /** That of the notice, which `#show` sends whole. */
@@ -123,15 +94,4 @@ export interface AsideLine {
   subject: string;
   receivedAt: Instant;
   reason: string;
-}
-
-type CaseLine = { ref: string; domain: string | null; stage: string };
-
-export interface DigestGroup {
-  /** Worded in templates/phrases under `urgency`. */
-  name: string;
-  total: number;
-  /** How many have no line. */
-  more: number;
-  lines: (CaseLine & { awaited: boolean; clock: Pick<Clock, "id" | "due"> | undefined })[];
 }

@@ -19,6 +19,7 @@ export type QueuedMail = Pick<
   | "receivedAt"
   | "source"
   | "address"
+  | "envelopeTo"
   | "state"
   | "attempts"
   | "outcome"
@@ -31,7 +32,8 @@ export type QueuedMail = Pick<
 
 export type Ranked = Pick<Mail, "id" | "rank" | "topics">;
 
-const COLUMNS = `id, sha256, received_at AS "receivedAt", source, address, state, attempts, outcome,
+const COLUMNS = `id, sha256, received_at AS "receivedAt", source, address,
+  envelope_to AS "envelopeTo", state, attempts, outcome,
   reason, sender, refs, reading, reading_version AS "readingVersion"`;
 
 export const saveReadings = updating(Mails, [

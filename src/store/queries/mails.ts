@@ -8,12 +8,14 @@ import { RANK } from "./mail-queue.js";
 
 const LONGEST_SENDER = 200;
 
-export type Arrival = Pick<Mail, "raw" | "receivedAt" | "source" | "address">;
+export type Arrival = Pick<Mail, "raw" | "receivedAt" | "source" | "address"> &
+  Partial<Pick<Mail, "envelopeTo">>;
 
 /** Every way in ends here. Returns the ids of the mails that were new, once they are committed. */
 export async function storeMail(db: Db, arrivals: Arrival[]): Promise<string[]> {
   if (arrivals.length === 0) return [];
   const rows = arrivals.map((arrival) => ({
+    envelopeTo: [],
     ...arrival,
     fingerprint: fingerprint(arrival.raw),
     sha256: sha256(arrival.raw),

@@ -1,0 +1,43 @@
+import type { Clock } from "../case/case.js";
+import type { Instant } from "../time/time.js";
+
+/** Mail about the desk as a whole. */
+export interface DeskFacts {
+  digest: {
+    day: Instant;
+    timeZone: string;
+    groups: DigestGroup[];
+    unpublished: string[];
+    aside: { total: number; fresh: number };
+  };
+  quarantined: {
+    mailId: string;
+    sender: string;
+    reason: string;
+    receivedAt: Instant;
+    source: string;
+  };
+  unsent: { id: string; address: string; reason: string; refs: string[] };
+  "bad-list": { reason: string };
+  "gone-live": { total: number; open: { ref: string; domain: string | null }[] };
+  reserved: { total: number; names: string[] };
+  "sign-in": { minutes: number };
+  trouble: {
+    kind: "mailbox" | "sending";
+    name: string;
+    since: Instant | undefined;
+    reason: string;
+    ended: boolean;
+  };
+}
+
+export type CaseLine = { ref: string; domain: string | null; stage: string };
+
+export interface DigestGroup {
+  /** Worded in templates/phrases under `urgency`. */
+  name: string;
+  total: number;
+  /** How many have no line. */
+  more: number;
+  lines: (CaseLine & { awaited: boolean; clock: Pick<Clock, "id" | "due"> | undefined })[];
+}
