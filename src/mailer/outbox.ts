@@ -3,7 +3,6 @@ import { sha256 } from "../store/chain.js";
 import { withLock, type Db } from "../store/database.js";
 import { dueNotices } from "../store/queries/due-notices.js";
 import { loadEnclosures } from "../store/queries/enclosures.js";
-import type { Notice } from "../store/rows.js";
 import { sentBytesOf } from "../store/queries/notices.js";
 import {
   countSentSince,
@@ -11,8 +10,10 @@ import {
   saveNoticeBytes,
   saveSendingFailures,
 } from "../store/queries/outbox.js";
-import { buildMessages, type MessageInput, type MessageBuilder } from "./message/builder.js";
+import type { Notice } from "../store/rows.js";
 import type { BuilderThread } from "./message/builder-thread.js";
+import { buildMessages, type MessageBuilder, type MessageInput } from "./message/builder.js";
+import { threadsOf } from "./message/threads.js";
 import { afterFailure } from "./retries.js";
 import type { Failure, OutgoingMessage, Transport } from "./transports/transport.js";
 
@@ -82,6 +83,7 @@ async function prepare(db: Db, mailer: Mailer, due: Notice[], now: Date, results
 async function gather(db: Db, mailer: Mailer, due: Notice[], now: Date) {
   const raws = new Map<Notice, Buffer>();
   const inputs: MessageInput[] = [];
+  const threads = await threadsOf(db, mailer.policies, due);
   let bytes = 0;
   for (const notice of due) {
     if (bytes > BATCH_BYTES) break;
@@ -91,7 +93,8 @@ async function gather(db: Db, mailer: Mailer, due: Notice[], now: Date) {
       bytes += raw.length;
     } else {
       const files = await loadEnclosures(db, notice.enclosures);
-      inputs.push({ notice, files, now, page: mailer.pageFor?.(notice) });
+      const thread = threads.get(notice.id);
+      inputs.push({ notice, files, now, thread, page: mailer.pageFor?.(notice) });
       for (const { content } of files) bytes += content.length;
     }
   }

@@ -1,10 +1,11 @@
 import type { Policy } from "../../rules/policy.js";
 import type { Enclosure } from "../../store/queries/enclosures.js";
 import type { Notice } from "../../store/rows.js";
+import type { Templates } from "../rendering/templates.js";
 import { compose } from "./compose.js";
 import { keyFor, signed, type DkimKey } from "./dkim.js";
 import { deadlineFile } from "./icalendar.js";
-import type { Templates } from "../rendering/templates.js";
+import type { Thread } from "./threads.js";
 
 /** All that turning a notice into bytes takes. It needs no database, and so can run in a thread. */
 export interface MessageBuilder {
@@ -16,6 +17,7 @@ export interface MessageBuilder {
 export interface MessageInput {
   notice: Notice;
   page?: string;
+  thread?: Thread;
   files: Enclosure[];
   now: Date;
 }
@@ -33,11 +35,12 @@ export async function buildMessages(
 
 async function buildMessage(
   { templates, policies, dkim }: MessageBuilder,
-  { notice, page, files, now }: MessageInput,
+  { notice, page, thread, files, now }: MessageInput,
 ) {
   const policy = policies.find(({ name }) => name === notice.policy);
   if (!policy) throw new Error(`The settings no longer list the policy ${notice.policy}.`);
   const words = templates.render({ ...notice, page }, policy);
   const enclosed = [...files, ...(await deadlineFile(notice, words, now))];
-  return signed(await compose(notice, words, enclosed, now), keyFor(dkim, words.sender.address));
+  const raw = await compose({ ...notice, thread }, words, enclosed, now);
+  return signed(raw, keyFor(dkim, words.sender.address));
 }

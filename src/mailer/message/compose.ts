@@ -5,6 +5,7 @@ import type { Enclosure } from "../../store/queries/enclosures.js";
 import type { Notice } from "../../store/rows.js";
 import type { Rendered } from "../rendering/templates.js";
 import { textPart } from "./text-part.js";
+import { messageIdOf, type Thread } from "./threads.js";
 
 /** RFC 5322 section 3.6.4. An outsider chose it, so nothing odd is repeated in our headers. */
 const MESSAGE_ID = /^[!-;=?-~]{1,250}$/;
@@ -12,12 +13,16 @@ const MESSAGE_ID = /^[!-;=?-~]{1,250}$/;
 /** Servers refuse a header that runs to many kilobytes. */
 const MOST_REFS = 50;
 
-type Envelope = Pick<Notice, "token" | "recipient" | "cases" | "inReplyTo" | "automatic" | "facts">;
+type Envelope = Pick<
+  Notice,
+  "token" | "recipient" | "cases" | "inReplyTo" | "automatic" | "facts"
+> & { thread?: Thread };
 
 /** The bytes of a notice. Its Message-ID holds its token. */
 export async function compose(notice: Envelope, words: Rendered, files: Enclosure[], date: Date) {
   const { sender, subject, text, html } = words;
-  const answered = MESSAGE_ID.test(notice.inReplyTo ?? "") ? `<${notice.inReplyTo}>` : undefined;
+  const { references: ids = [], ticket } = notice.thread ?? {};
+  const references = ids.filter((id) => MESSAGE_ID.test(id)).map((id) => `<${id}>`);
   const refs = [...new Set(notice.cases.map(({ ref }) => ref))].slice(0, MOST_REFS).join(", ");
   const enclosed = [...files, ...(await recordFile(words, date))];
   const [plain, marked] = [textPart("plain", text), textPart("html", html)];
@@ -25,16 +30,16 @@ export async function compose(notice: Envelope, words: Rendered, files: Enclosur
     from: sender,
     to: { name: "", address: notice.recipient },
     replyTo: notice.facts.replyTo as string | undefined,
-    subject,
+    subject: ticket ? `${subject} ${ticket}` : subject,
     text: { raw: plain },
     html: { raw: marked },
     date,
-    messageId: `<${notice.token}@${sender.address.split("@").at(-1)}>`,
-    inReplyTo: answered,
-    references: answered,
+    messageId: `<${messageIdOf(notice.token, sender.address)}>`,
+    inReplyTo: references.at(-1),
+    references,
     headers: {
       // RFC 3834 section 5, and Exchange's own header to the same end.
-      "Auto-Submitted": answered || notice.automatic ? "auto-replied" : "auto-generated",
+      "Auto-Submitted": notice.inReplyTo || notice.automatic ? "auto-replied" : "auto-generated",
       "X-Auto-Response-Suppress": "OOF, AutoReply",
       ...(refs && { "X-Docket-Case": refs }),
     },
