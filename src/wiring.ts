@@ -204,7 +204,7 @@ function readerOf({ policies, staff, words }: Settings): MailReader {
   return new MailReader({
     zones: knownZones(policies),
     wordFiles: words,
-    staff: staff.map(({ email }) => email),
+    staff: staff.map((member) => ({ ...member, addresses: [member.email, ...member.aliases] })),
     arbitrators: policies.flatMap(arbitratorsSenders),
     ownAddresses: policies.flatMap(({ addresses }) => Object.values(addresses)),
   });

@@ -10,7 +10,9 @@ export interface Desk {
   trust: {
     key: Buffer;
     tokenDays: number;
-    authservId?: string;
+    /** The names, or patterns with *, of the servers whose Authentication-Results count. */
+    authservId: string[];
+    microsoftInternal: boolean;
     notifiers: string[];
     autoBlock?: { perHour: number };
   };

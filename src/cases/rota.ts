@@ -5,6 +5,8 @@ import type { Instant } from "../rules/time/time.js";
 export interface StaffMember {
   name: string;
   email: string;
+  /** Other addresses that they write from. */
+  aliases: string[];
   escalation: boolean;
   language: Language;
   /** Null for someone who works under every policy. */
@@ -13,6 +15,12 @@ export interface StaffMember {
   hours: Shift[] | null;
   /** Null for the policy's own zone. */
   timeZone: string | null;
+  /** With "needed", a command is answered only if it leaves something for them to do. */
+  answers: "always" | "needed";
+  /** What their mail program or a gateway adds to each of their mails. */
+  signature?: string;
+  banner?: string;
+  footer?: string;
 }
 
 /** Minutes from midnight. A shift that ends before it starts runs into the next day. */
@@ -44,6 +52,11 @@ export function staffToTell(everyone: StaffMember[], call: Call): StaffMember[] 
   const onDuty = staff.filter((member) => !member.escalation && isOnDuty(member, call));
   if (onDuty.length === 0 || (call.escalated && heads.length === 0)) return staff;
   return [...new Set([...assignee, ...onDuty, ...(call.escalated ? heads : [])])];
+}
+
+/** Whose address on file, or listed alias, this is. */
+export function memberAt(staff: StaffMember[], address: string | null): StaffMember | undefined {
+  return staff.find(({ email, aliases }) => [email, ...aliases].includes(address ?? ""));
 }
 
 export function worksUnder({ policies }: StaffMember, policy: string): boolean {

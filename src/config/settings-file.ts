@@ -5,14 +5,26 @@ import { staff } from "./staff.js";
 import { digest, web } from "./web.js";
 import { keys } from "./yaml.js";
 
+/** A pattern ends in a domain of the provider's, since any sender can write a header of its own. */
+const authservId = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .min(1, "is empty")
+  .refine(
+    (id) => !id.includes("*") || /\*[^*]*\.[^*.]+\.[^*.]+$/.test(id),
+    "must end in a domain, like *.mail.example",
+  );
+
 const trust = keys({
-  authservId: z.string().optional(),
+  authservId: z.preprocess((value) => [value].flat(), z.array(authservId)).default([]),
+  microsoftInternal: z.boolean().default(false),
   tokenDays: z.int().min(1).default(90),
   notifiers: z
     .array(z.string().toLowerCase().includes("@", "must be an address or an @domain"))
     .default([]),
   autoBlock: keys({ perHour: z.int().min(1) }).optional(),
-}).refine(({ notifiers, authservId }) => notifiers.length === 0 || authservId, {
+}).refine(({ notifiers, authservId }) => notifiers.length === 0 || authservId.length > 0, {
   path: ["notifiers"],
   error: "needs trust.authservId, since anyone can write their address",
 });

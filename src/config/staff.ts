@@ -6,9 +6,15 @@ import { converted, keys } from "./yaml.js";
 const SHIFT = /^(?:(.+?) +)?(\d\d?):([0-5]\d) *[-–] *(\d\d?):([0-5]\d)$/;
 const WHOLE_WEEK = [1, 2, 3, 4, 5, 6, 7];
 
+const addedText = z
+  .string()
+  .max(5000, "is longer than 5,000 characters")
+  .regex(/[\p{L}\p{N}]/u, "has no words");
+
 const member = keys({
   name: z.string().trim().min(1, "is empty"),
   email: address,
+  aliases: z.array(address).default([]),
   escalation: z.boolean().default(false),
   language: language.default("en"),
   policies: z.array(z.string()).nullable().default(null),
@@ -17,15 +23,19 @@ const member = keys({
     .nullable()
     .default(null),
   timeZone: timeZone.nullable().default(null),
+  answers: z.enum(["always", "needed"]).default("always"),
+  signature: addedText.optional(),
+  banner: addedText.optional(),
+  footer: addedText.optional(),
 });
 
 export const staff = z
   .array(member)
   .min(1, "must name at least one person")
-  .refine(
-    (people) => new Set(people.map((person) => person.email)).size === people.length,
-    "lists one address twice",
-  );
+  .refine((people) => {
+    const addresses = people.flatMap(({ email, aliases }) => [email, ...aliases]);
+    return new Set(addresses).size === addresses.length;
+  }, "lists one address twice");
 
 function readShift(text: string): Shift {
   const [, days, ...times] = SHIFT.exec(text) ?? [];

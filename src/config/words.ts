@@ -31,6 +31,7 @@ const schema = z
     cues: z.partialRecord(z.enum(CUES), phrases),
     markers: z.partialRecord(z.enum(MARKERS), phrases),
     hosts: z.partialRecord(z.enum(HOSTS), hosts),
+    commands: z.record(z.string().regex(/^[a-z]+$/), phrases),
   })
   .partial();
 

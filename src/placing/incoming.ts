@@ -18,6 +18,10 @@ export interface Incoming extends Summary {
   policy: Policy;
   /** Whether it passed DMARC at our own mail server. Null where nobody checked. */
   authenticated: boolean | null;
+  /** That server found its From address to be forged, rather than found nothing. */
+  failedDmarc: boolean;
+  /** Its From address is the desk's own, and so `from` is null. */
+  fromUs: boolean;
   /** It is authenticated, and from a listed notifier. */
   trusted: boolean;
   /** The notice whose token it carries. */

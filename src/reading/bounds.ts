@@ -21,7 +21,9 @@ export function bounded(
     returnAddress: id(reading.returnAddress),
     messageId: id(reading.messageId),
     inReplyTo: id(reading.inReplyTo),
+    via: id(reading.via),
     recipients: ids(reading.recipients, MOST.recipients),
+    copied: ids(reading.copied, MOST.recipients),
     references: ids(reading.references, MOST.references),
     fromName: cutHeader(reading.fromName),
     subject: cutHeader(reading.subject),
@@ -65,16 +67,20 @@ function ids(values: string[], most: number): string[] {
   return values.filter(id).slice(0, most);
 }
 
-function cutInstructions({ commands, message, misplaced }: Instructions): Instructions {
-  const cut = (lines: CommandLine[]) =>
-    lines
-      .slice(0, MOST.commands)
-      .map(({ name, argument }) => ({ name: cutHeader(name), argument: cutHeader(argument) }));
+function cutInstructions(instructions: Instructions): Instructions {
+  const { attempt, above } = instructions;
   return {
-    commands: cut(commands),
-    message: message.slice(0, LONGEST_TEXT),
-    misplaced: cut(misplaced),
+    ...cutCommands(instructions),
+    attempt: attempt && cutCommands(attempt),
+    above: cutHeader(above),
   };
+}
+
+function cutCommands<T extends { commands: CommandLine[]; message: string }>(given: T): T {
+  const commands = given.commands
+    .slice(0, MOST.commands)
+    .map(({ name, argument }) => ({ name: cutHeader(name), argument: cutHeader(argument) }));
+  return { ...given, commands, message: given.message.slice(0, LONGEST_TEXT) };
 }
 
 function withFewerLinks(domains: ReportedDomain[]): ReportedDomain[] {

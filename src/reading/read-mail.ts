@@ -1,26 +1,28 @@
-import { attachmentsOf, hasFilesOfSubstance, unreadParts } from "./mime/attachments.js";
+import { readOfficersMail } from "./commands/officers-mail.js";
+import { readComplaint, type Complaint, type Source } from "./complaint/complaint.js";
+import { peopleIn } from "./evidence/identity.js";
+import { passagesOf } from "./evidence/passages.js";
+import type { Words } from "./language/words.js";
+import { checkLimit } from "./limits.js";
+import { LinkFinder } from "./links/links.js";
 import {
   hasAutoReplySubject,
   isAutomatic,
   markOf,
   readsAsAutoReply,
 } from "./machines/automatic.js";
-import { readComplaint, type Complaint, type Source } from "./complaint/complaint.js";
 import { isDeliveryReport, readDelivery } from "./machines/delivery.js";
 import { isStockText } from "./machines/stock.js";
+import { attachmentsOf, hasFilesOfSubstance, unreadParts } from "./mime/attachments.js";
 import { readEnvelope } from "./mime/envelope.js";
-import { readInstructions } from "./replies/instructions.js";
-import { readLetter } from "./replies/letter.js";
+import { isText, parseMessage, partText, type Message } from "./mime/mime.js";
+import type { Instructions, MailKind, Mark, Officer, Reading } from "./reading.js";
 import { readGesture } from "./replies/gesture.js";
+import { readLetter } from "./replies/letter.js";
 import { bareSubject, subjectPrefix } from "./replies/subject.js";
 import { substanceOf } from "./replies/substance.js";
-import { checkLimit } from "./limits.js";
-import { LinkFinder } from "./links/links.js";
-import { isText, parseMessage, partText, type Message } from "./mime/mime.js";
-import type { Instructions, MailKind, Mark, Reading } from "./reading.js";
 import { readReport } from "./reports/reports.js";
 import { scanMail } from "./scan.js";
-import type { Words } from "./language/words.js";
 
 export interface ReadingOptions {
   /** The served zones, in ASCII. They count as public suffixes. */
@@ -28,6 +30,7 @@ export interface ReadingOptions {
   words: Words;
   /** The plain scan passes over these. */
   ownAddresses?: string[];
+  staff?: Officer[];
 }
 
 const MAIL_HEADERS =
@@ -39,17 +42,18 @@ export async function readMail(raw: Buffer, options: ReadingOptions): Promise<Re
 }
 
 export function readMessage(message: Message, options: ReadingOptions): Reading {
-  const { zones, words, ownAddresses = [] } = options;
-  const envelope = readEnvelope(message);
+  const { zones, words, ownAddresses = [], staff = [] } = options;
+  const envelope = readEnvelope(message, ownAddresses);
   const letter = readLetter(message, envelope, words);
   const source = { message, envelope, letter, report: readReport(message) };
   const isBounce = !source.report && isDeliveryReport(message, envelope, words);
   const complaint = readComplaint(source, { words, finder: new LinkFinder(zones) });
-  const instructions = readInstructions(letter.written, envelope.fromName, words);
+  const { instructions, pasted } = readOfficersMail(source, staff, words);
   // Under a command, words about a machine are a person's quotation.
   const opening = instructions.commands.length > 0 ? "" : letter.written;
   const mark = markOf(message, words);
   const kind = isBounce ? "bounce" : kindOf(source, complaint, instructions, mark, words);
+  const passages = passagesOf(message, letter, words);
   return {
     ...envelope,
     ...complaint,
@@ -59,9 +63,11 @@ export function readMessage(message: Message, options: ReadingOptions): Reading 
     automatic: isBounce || kind === "auto-reply" || isAutomatic(message, opening, words),
     text: letter.written,
     body: allText(message),
+    passages,
+    passedOn: peopleIn(passages, words),
     instructions,
     scan: scanMail(message, zones, ownAddresses),
-    attachments: attachmentsOf(message),
+    attachments: attachmentsOf(message, pasted),
     unread: unreadParts(message),
     delivery: isBounce ? readDelivery(message, envelope, words) : null,
   };

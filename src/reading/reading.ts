@@ -4,10 +4,14 @@ export interface Reading {
   /** The bare From address, in lower case with an ASCII domain, like every address here. */
   from: string | null;
   fromName: string;
+  /** The address of the group or list that put itself in From. `from` is then the author it names. */
+  via: string | null;
   /** Where an answer may go. Null for an empty return path, a no-reply address or none at all. */
   returnAddress: string | null;
   /** The addresses of the delivery headers first, then To and Cc. */
   recipients: string[];
+  /** Those of To and Cc alone. */
+  copied: string[];
   subject: string;
   /** The subject has a reply prefix. */
   isReply: boolean;
@@ -22,6 +26,8 @@ export interface Reading {
   references: string[];
   /** The Authentication-Results headers, unfolded, topmost first. */
   authenticationResults: string[];
+  /** Exchange marks it as sent by someone who signed in to the same organization. */
+  markedInternal: boolean;
   /** A machine sent it (RFC 3834), whatever its kind. */
   automatic: boolean;
   /** What the headers or the subject say of a machine, never the body's words. */
@@ -37,6 +43,9 @@ export interface Reading {
   text: string;
   /** All of its text: quotes, forwards, and the headers of enclosed mail too. */
   body: string;
+  /** Its other text, for staff to read. */
+  passages: Passage[];
+  passedOn: PassedOnBy;
   instructions: Instructions;
   /** The names complained about. */
   domains: ReportedDomain[];
@@ -60,6 +69,24 @@ export type Mark = "reply" | "generated";
 
 export type Gesture = "thanks" | "reaction" | "read-receipt" | "recall";
 
+export interface Passage {
+  /** Worded in templates/phrases under `passage`. */
+  source: "quoted" | "typed-in" | "forwarded" | "html" | "enclosed" | "headers" | "attached";
+  /** An attribution, a mail's main headers, or a file's name. */
+  heading: string;
+  text: string;
+  /** There is more of it. */
+  cut: boolean;
+}
+
+/** The people in the headers of the passages. */
+export interface PassedOnBy {
+  /** Their addresses are evidence. */
+  senders: string[];
+  /** Their addresses and names would tell who complained. */
+  recipients: string[];
+}
+
 /** What a plain search finds, with no judgement of what the mail means. */
 export interface Scan {
   /** Every registrable name in a served zone, in ASCII. */
@@ -70,13 +97,38 @@ export interface Scan {
   opaque: boolean;
 }
 
+/** What a mail asks of the desk, if an officer wrote it. */
 export interface Instructions {
-  /** The lines that begin with # at the top of the new text. */
+  /** The commands that can mean nothing else. */
   commands: CommandLine[];
-  /** The new text below them, without the signature. */
+  /** The text that goes with them, or else all the new text. It has no signature. */
   message: string;
-  /** Lines that look like commands and stand further down, where they do not count. */
-  misplaced: CommandLine[];
+  /** What looks like a command, where there is none that is beyond doubt. */
+  attempt: Attempt | null;
+  /** What the text for the commands still holds that an officer would not want passed on. */
+  personal: PersonalDetail[];
+  /** What stands above the commands and is no greeting. A banner stands there in every mail. */
+  above: string;
+  /** What was typed beside the commands and is no part of their text. */
+  leftOut: ("above" | "between" | "below" | "picture")[];
+}
+
+export interface Attempt {
+  /** Worded in templates/phrases under `mistake`. */
+  form: "misplaced" | "other-word" | "in-sentence" | "no-hash" | "bare-name" | "quoted" | "subject";
+  commands: CommandLine[];
+  message: string;
+}
+
+export type PersonalDetail = "name" | "telephone" | "disclaimer";
+
+/** What the settings say of how a member of staff's mail looks. */
+export interface Officer {
+  name: string;
+  addresses: string[];
+  signature?: string;
+  banner?: string;
+  footer?: string;
 }
 
 export interface CommandLine {

@@ -4,18 +4,18 @@ import { appealNumbersIn, numbersIn, possibleNumbersIn, tokensIn } from "./codes
 import { readFiling, type Filing } from "./documents/papers.js";
 import { forwardedMail } from "./forwards/forwarded.js";
 import { mayBeLure } from "./forwards/lure.js";
-import { hostOfAddress } from "./mime/envelope.js";
+import { hostOfAddress } from "./mime/addresses.js";
 import { harmlessAttachments } from "./mime/harmless.js";
 import type { Message } from "./mime/mime.js";
 import { openMail, readMessage, type ReadingOptions } from "./read-mail.js";
-import type { Reading } from "./reading.js";
+import type { Officer, Reading } from "./reading.js";
 import { scanTexts } from "./scan.js";
 import { caseNumberIn } from "./statements/announcement.js";
 import { namesOnlyWithWww, readStatements } from "./statements/statements.js";
 import type { Summarized, Summary } from "./summary.js";
 
 export interface SummaryOptions extends ReadingOptions {
-  staff: string[];
+  staff: Officer[];
   /** Each is an address, or an @domain. */
   arbitrators: string[];
 }
@@ -52,11 +52,15 @@ async function forwardedIn(
   const { commands, message: remark } = outer.instructions;
   const isReport = outer.delivery?.formal === true || outer.gesture === "read-receipt";
   if (!isStaff(outer, options) || commands.length > 0 || isReport) return null;
-  const inner = forwardedMail(message, options.staff, options.words);
+  const inner = forwardedMail(
+    message,
+    options.staff.flatMap(({ addresses }) => addresses),
+    options.words,
+  );
   if (!inner) return null;
   const reading = readMessage(inner, options);
   // Forwarded text is never a command, whoever wrote it.
-  reading.instructions = { ...reading.instructions, commands: [], misplaced: [] };
+  reading.instructions = { ...reading.instructions, commands: [], attempt: null };
   // A picture in the outer HTML may be the author's.
   if (inner.parts === message.parts) reading.scan.opaque ||= outer.scan.opaque;
   const summary = await summaryOf(reading, options, contents);
@@ -73,19 +77,25 @@ async function summaryOf(
   const { subject, text } = reading;
   const fromStaff = isStaff(reading, options);
   const fromArbitrator = isArbitrator(reading, options);
-  const commands = fromStaff && reading.instructions.commands.length > 0;
+  const tokens = tokensOf(reading);
+  const asked = reading.instructions.attempt ?? reading.instructions;
+  // With a reply code, it may come from an officer's alias.
+  const commands =
+    (fromStaff || (tokens.length > 0 && !fromArbitrator)) && asked.commands.length > 0;
   const enclosures = commands ? attachments.filter(({ embedded }) => !embedded) : [];
   const filing = await readFiling(fromArbitrator && !commands ? attachments : enclosures);
   const pages = fromArbitrator ? filing.pages : [];
   return {
     ...bounded(facts, fromStaff),
-    excerpt: (text.trim() || body.trim()).slice(0, EXCERPT),
-    tokens: tokensOf(reading),
+    // An officer's reply quotes nothing but the desk's own mail.
+    ...(fromStaff && tokens.length > 0 && { passages: [] }),
+    excerpt: (text.trim() || (reading.passages.length > 0 ? "" : body.trim())).slice(0, EXCERPT),
+    tokens,
     numbers: { inSubject: few(numbersIn(subject)), all: few(numbersIn(`${subject}\n${text}`)) },
     foreignNumbers: foreignNumbersOf(reading, fromArbitrator, pages),
     says: statementsOf(reading, fromArbitrator, filing),
     onlyWithWww: namesOf(reading).filter((name) => namesOnlyWithWww(reading, name)),
-    files: filesOf(reading, fromStaff, contents),
+    files: filesOf(reading, fromStaff || commands, contents),
     papers: filing.papers.map((paper) => ({ ...paper, filename: cutHeader(paper.filename) })),
     namesInPapers: namesIn(pages, options),
     forwarded: null,
@@ -93,7 +103,7 @@ async function summaryOf(
 }
 
 function isStaff({ from }: Reading, { staff }: SummaryOptions): boolean {
-  return from !== null && staff.includes(from);
+  return staff.some(({ addresses }) => addresses.includes(from ?? ""));
 }
 
 function isArbitrator({ from }: Reading, { arbitrators }: SummaryOptions): boolean {

@@ -2,14 +2,14 @@ import type { Paper, Statements } from "../rules/input.js";
 import type { Reading } from "./reading.js";
 
 /** Stored with each summary. Raise it when a stored summary would no longer do. */
-export const READING_VERSION = 1;
+export const READING_VERSION = 2;
 
 /**
  * The stored form of a reading, which is all that placing and the rules see. It is JSON, and
  * bounded: `text` and `instructions.message` are cut, except for the message of a member of staff.
  */
 export interface Summary extends Omit<Reading, "body" | "attachments"> {
-  /** The start of the new text, or else of all the text. */
+  /** The start of the new text, or else of any text that no passage holds. */
   excerpt: string;
   /** The desk's tokens, the likeliest to be answered first. */
   tokens: string[];

@@ -158,6 +158,8 @@ export interface Offer {
   turns: Record<string, number>;
   /** The desk asked whether staff are sure, rather than whether it was they who wrote. */
   final: boolean;
+  /** The address that the command came from, if that was not the one on file. */
+  askedFrom?: string | null;
   used?: boolean;
 }
 

@@ -1,8 +1,8 @@
+import { isGenuine, issueToken } from "../cases/token.js";
 import type { Role } from "../rules/parties/roles.js";
 import type { Db } from "../store/database.js";
-import type { Notice } from "../store/rows.js";
 import { loadMemo, saveMemo } from "../store/queries/memos.js";
-import { isGenuine, issueToken } from "../cases/token.js";
+import type { Notice } from "../store/rows.js";
 
 const PURPOSES = ["status", "sign-in", "receipt", "calendar"] as const;
 export type Purpose = (typeof PURPOSES)[number];
@@ -42,6 +42,8 @@ export function linkIn(notice: Notice, key: Buffer, url?: string): string | unde
   if (!url || notice.revoked) return undefined;
   if (template === "sign-in") return `${url}/staff/sign-in/${signLink(key, "sign-in", id)}`;
   if (template === "digest") return `${url}/staff`;
+  if (role === "staff" && cases[0])
+    return `${url}/staff${cases[1] ? "" : `/cases/${cases[0].ref}`}`;
   const isParty = PARTIES.includes(role) && cases.length > 0;
   return isParty ? `${url}/status/${signLink(key, "status", id)}` : undefined;
 }

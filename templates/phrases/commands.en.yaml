@@ -138,7 +138,8 @@ mistake:
     The choices are: {{join choices}}.
   missing-word: "#{{command}} needs one of: {{join choices}}."
   extra-words: '#{{command}} does not take "{{word}}". Put a reason on the lines below the command.'
-  misplaced: "#{{command}} comes after other words. Put it first, on a line of its own."
+  misplaced: >-
+    #{{command}} stands below other words, so the desk cannot tell that you meant it.
   too-many: "One mail can hold at most {{count}} commands."
   two-messages: "It is not clear whom the text is for. Send each #reply or #note in a mail of its own."
   bad-address: '"{{word}}" is not an email address.'
@@ -282,6 +283,21 @@ mistake:
   no-complaint: The case has no complaint.
   needs-case: >-
     #move needs the case's reference or domain, and then can take one of: {{join choices}}.
+  in-sentence: >-
+    #{{command}} stands within a sentence, so the desk cannot tell that you meant it. A command
+    has a line of its own.
+  other-word: >-
+    That is not the name of a command. Did you mean #{{command}}?
+  bare-name: >-
+    A command starts with #. Did you mean #{{command}}?
+  quoted: >-
+    #{{command}} stands within the quotation, where no command counts.
+  subject: >-
+    #{{command}} stands in the subject alone. A command goes in the text.
+  empty: >-
+    The desk found no words of yours in that mail. Type above the quotation, and not within it.
+  own-address: >-
+    That is the desk's own address.
 
 warning:
   irreversible: A cancellation cannot be undone. Nothing happens until you confirm.
@@ -382,3 +398,22 @@ warning:
   review-lapsed: >-
     Counted from its receipt, the review ended on {{day date}}. The registrant will now be told
     how to appeal, and has the whole time for that from today.
+  holds-name: >-
+    Your text has your name or address in it, and people outside would read it. To leave that out,
+    give the command again without it.
+  holds-telephone: >-
+    Your text seems to have a telephone number in it, and people outside would read it. To leave
+    that out, give the command again without it.
+  holds-disclaimer: >-
+    Your text seems to have a disclaimer or footer in it. To leave that out, give the command
+    again with a line of "--" below your own words.
+  cut-by-quote: You also wrote between the quoted lines, and only the text above them would go.
+  between-not-sent: What you wrote between the quoted lines was not sent.
+  picture-not-sent: >-
+    A picture in your mail was not sent. It goes only with #reply, pasted into your text or
+    attached.
+  files-not-sent: >-
+    Your attachments were not sent: {{defang (join files)}}. #reply sends files.
+  unseen-complaints: >-
+    Only what staff have been shown of the complaints was passed on. There is more in mail {{join
+    mails}}: "#show MAIL" shows it, and it goes if you then give the command again.

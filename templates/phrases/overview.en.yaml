@@ -27,3 +27,4 @@ link:
   sign-in-terms: >-
     The link works once, for {{minutes}} minutes. Do not forward this mail. If you did not ask for
     it, you need do nothing.
+  case: Open the case page

@@ -36,6 +36,9 @@ label:
   failing-since: Failing since
   placed: Why it is here
   forwarded-by: Forwarded by
+  reply-to: Reply-To
+  copied: Also sent to
+  via: Through the list
 
 staff:
   next-due: "{{#with case.clocks.[0]}}, due {{soon due}}{{/with}}"
@@ -79,7 +82,8 @@ staff:
   withheld: >-
     This may concern child sexual abuse, so its text, links and attachments are not sent on. It is
     in the mailbox, and "docket mail {{id}}" prints it.
-  cut: 'The text is cut short here. "docket mail {{id}}" prints all of it.'
+  cut: >-
+    This is cut short. "#show {{id}}" sends more, and "docket mail {{id}}" prints all of it.
   held-back: "Attachments that are not sent on, in case they are harmful: {{defang (join heldBack)}}."
   see-mail: '"docket mail {{id}}" prints it.'
   stranger: >-
@@ -101,13 +105,14 @@ staff:
   bad-list: The domain list was not loaded
   old-list: The previous list stays in force until the file is mended.
   was-it-you: Did you send this?
-  nothing-yet: A mail from your address gave a command, and nothing has been done yet.
+  nothing-yet: A mail in your name gave a command, and nothing was done.
   it-was-me: Yes, do it
   answer-the-offer: "It said #confirm. Reply to the mail that made the offer, or give the command again here."
   not-you: If you did not send it, do not confirm. Someone is writing in your name.
   nothing-done: Nothing was done
   done: >-
-    {{#if done}}Done:{{#each done}} #{{name}}{{/each}}{{else}}Please confirm{{/if}}
+    {{#if noted}}Noted{{else if done}}Done:{{#each done}} #{{name}}{{/each}}{{else}}Please
+    confirm{{/if}}
   in-registry: Apply in the registry, if you have not yet
   delete: Then delete the registration.
   told: Who is told
@@ -139,7 +144,8 @@ staff:
   trial-closed: >-
     From now on its notices are sent. The cases of the trial have been closed, and nobody outside
     is told. Finish those that were open ({{total}}) by your earlier process.
-  reason-sent: "The reason, as it went out:"
+  reason-sent: >-
+    Your text, as it went out:
   unplaced: A mail waits for you to place it
   unplaced-alert: >-
     It is on no case, and its sender has had no answer. If it is a complaint, its deadlines count
@@ -163,14 +169,34 @@ staff:
     Nothing has been done on these, and anyone can forge a From address. If one is yours, reply
     "#show MAIL" and confirm it there, or give its command again in reply to a brief.
   gathered-mail: >-
-    Mail {{mailId}}{{#with mail}} from {{or from "no address"}}, {{soon receivedAt}}{{#if
-    subject}}: {{defang subject}}{{/if}}{{/with}}
+    Mail {{mailId}}{{#with mail}} from {{or from "no address"}}{{#if replyTo}} (answers go to
+    {{replyTo}}){{/if}}, {{soon receivedAt}}{{#if subject}}: {{defang subject}}{{/if}}{{/with}}
   gathered-more: >-
-    It has files, warnings or an offer: "#show {{mailId}}".
+    It has more text, files, warnings or an offer: "#show {{mailId}}".
   unknown-sender: >-
     Unverified: the sender is not a known party to this case, and has been told nothing of it.
   names-found: >-
     "#domain NAME" takes it as a complaint about one of the served names in it:
+  deadline: >-
+    {{#with case.clocks.[0]}}Next deadline {{soon due}}{{/with}}
+  noted: >-
+    Your words are kept as an internal note. The domain is as it was, and nobody outside was told.
+  please-confirm: Please confirm
+  offer-text: >-
+    The text that goes with it, as it would go:
+  files: >-
+    With it:
+  reply-to: >-
+    {{replyTo}} — answers go there, and not to the sender
+  stripped: >-
+    A mail server refused this with its attachments, so it comes without them: {{defang (join
+    files)}}. They are on the case page, and in "docket mail {{id}}".
+  grounds: >-
+    GROUND is one of: {{join (groundsOf)}}
+  refuse-because: >-
+    Refuse because {{t "ground" ground}}
+  kept-as-note: >-
+    If you meant no command, you need do nothing: your words are kept as an internal note.
 
 brief: { complaint: New complaint, graver: Graver complaint, joined: Another complaint }
 
@@ -365,8 +391,15 @@ unread:
 distrust:
   no-token: It was not a reply to the desk's own mail to you, and anyone can forge a From address.
   old-token: It answered a mail that is too old to prove who you are, or that has been exported.
-  no-dmarc: Our mail server did not record a DMARC pass for it, which a confirmation needs too.
+  no-dmarc: >-
+    Our mail server found that it failed DMARC, so it may be forged. A confirmation must pass.
   automatic: Its headers or subject call it automatic, so an inbox rule may have sent it.
+  no-verdict: >-
+    Our mail server gave no DMARC verdict on it, as is usual for mail within one provider or
+    through a list.
+  alias: >-
+    It answered a mail to you, but came from {{or from "a list that hides its author"}}. If that
+    address is yours, it can be added to your aliases in the settings.
 
 notice:
   acknowledged: Complaint registered
@@ -477,3 +510,49 @@ gathered-plea:
   counts: It counts for the registrant.
   offered: >-
     It may be the registrant's, and counts only if you say so.
+
+lead:
+  overdue: OVERDUE
+  urgent: URGENT
+  due: >-
+    Due {{shortDay due}}
+  none: Not urgent
+
+kind:
+  phishing: phishing
+  malware: malware
+  botnet: botnet
+  pharming: pharming
+  attack: attack
+  csam: CSAM
+  illegal-content: illegal content
+  copyright: copyright
+  obscene-name: obscene name
+  spam: spam
+  false-data: false data
+  undeclared-use: undeclared use
+  fraud: fraud
+  trademark: trademark
+  other: other abuse
+  illegal-opioids: opioids
+  misleading-name: misleading name
+
+passage:
+  quoted: >-
+    It quotes this:
+  typed-in: >-
+    Within its quotation of our notice, these words are not ours:
+  forwarded: >-
+    It forwards this:
+  html: >-
+    Only in its HTML version:
+  enclosed: >-
+    This mail is attached to it:
+  headers: >-
+    The headers that show where that mail came from:
+  attached: >-
+    This text is attached to it:
+
+left-out:
+  above: The words above the command were not sent.
+  below: The words below the quotation were not sent.

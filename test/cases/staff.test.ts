@@ -58,8 +58,6 @@ describe("a command", () => {
     const desk = await briefed();
     expect((await desk.staff("#block\n#asign me")).text).to.include("Did you mean #assign?");
     expect((await desk.staff("#kind fishing")).text).to.include('"#kind phishing"');
-    expect((await desk.staff("Agreed.\n#block")).text).to.include("Put it first");
-    expect((await desk.staff("Looks bad to me, #block.")).text).to.include("Put it first");
     expect(desk.history.map(({ recipient }) => recipient)).not.to.include(REGISTRANT);
     expect(await restriction(desk)).to.equal("none");
   });
@@ -145,7 +143,7 @@ describe("a command", () => {
     });
     await desk.staff("#merge RUS-2026-000001");
     await desk.reply("second@else.example", "Any news?");
-    expect(desk.last(DUTY).subject).to.match(/000001.*The complainant has written/);
+    expect(desk.last(DUTY).subject).to.match(/The complainant has written.*000001/);
     await desk.staff("#close");
     expect(desk.told).to.have.members([COMPLAINANT, "second@else.example", DUTY]);
   });

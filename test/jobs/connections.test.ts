@@ -1,9 +1,9 @@
+import { expect } from "chai";
+import { dkimVerify } from "mailauth/lib/dkim/verify.js";
 import { execFileSync } from "node:child_process";
 import { generateKeyPairSync } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "chai";
-import { dkimVerify } from "mailauth/lib/dkim/verify.js";
 import { createTransport } from "nodemailer";
 import { Mails, Memos } from "../../src/store/entities.js";
 import { docket } from "../support/command.js";
@@ -174,7 +174,7 @@ describe("outgoing mail", () => {
     const desk = await TestDesk.open({ send: { smtp: smtp.url, perMinute: 1 } });
     await desk.receive(spam(CAFE), phishing(SHOP));
     expect(smtp.received.map(({ subject }) => subject).join()).to.match(
-      /^[^,]*New complaint, phishing[^[]*$/,
+      /^URGENT, phishing, [^[]*\[[^[]*$/,
     );
     await desk.tick("2026-12-01T09:01:01+04:00");
     expect(smtp.received.map(({ recipient }) => recipient)).to.deep.equal([DUTY, COMPLAINANT]);

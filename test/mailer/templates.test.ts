@@ -1,7 +1,7 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect } from "chai";
 import fc from "fast-check";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { usagesUnder } from "../../src/cases/staff/desk-commands.js";
 import { loadPolicy, shippedPolicyNames } from "../../src/config/policies.js";
 import { sampleNotices, sampleNoticesUnder } from "../../src/config/sample-notices.js";
@@ -69,16 +69,16 @@ describe("the templates", () => {
   it("have every phrase in both languages, and one for each mistake, warning and command", () => {
     const english = templates.phrases.keys("en");
     expect(templates.phrases.keys("ru")).to.have.members(english);
+    const coded = english.map((key) => key.replace(/^(flag|warning|mistake)\./, ""));
+    expect([...coded, "custom"]).to.include.members(inSource(/code: "([\w-]+)"/g));
     expect(english).to.include.members([
       ...inSource(/new Mistake\("([\w-]+)"/g).map((code) => `mistake.${code}`),
       ...inSource(/decision\.warn\("([\w-]+)"/g).map((code) => `warning.${code}`),
-      ...inSource(/code: "([\w-]+)"(?!, path|, senders)/g)
-        .map((code) => `flag.${code}`)
-        .filter((key) => key !== "flag.custom"),
       ...Object.values(policies).flatMap((policy) => [
         ...usagesUnder(policy).map((usage) => `command.${usage}`),
         ...Object.keys(policy.clocks).map((id) => `clock.${id}`),
         ...Object.keys(policy.kinds).map((kind) => `abuse.${kind}`),
+        ...Object.keys(policy.kinds).map((kind) => `kind.${kind}`),
         ...Object.keys(policy.grounds).map((ground) => `ground.${ground}`),
         ...Object.keys(procedureOf(policy).notices).map((name) => `notice.${name}`),
       ]),
@@ -106,6 +106,15 @@ describe("defanging", () => {
       defang("See https://a.example/x.php, www.пример.рус or 192.0.2.1; j.smith@b.example, 5.3.1"),
     ).to.equal(
       "See hxxps://a[.]example/x.php, www[.]пример[.]рус or 192[.]0[.]2[.]1; j.smith@b.example, 5.3.1",
+    );
+  });
+
+  it("quiets a host in another link's path, query or user name", () => {
+    expect(
+      defang("https://a.example/pay_at/www.b.example/x.html?to=c.example&d@e.example"),
+    ).to.equal("hxxps://a[.]example/pay_at/www[.]b[.]example/x.html?to=c[.]example&d@e[.]example");
+    expect(defang("http://bank.example@thief.example see...f.example")).to.equal(
+      "hxxp://bank[.]example@thief[.]example see...f[.]example",
     );
   });
 

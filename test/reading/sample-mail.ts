@@ -50,7 +50,7 @@ export function names(domains: Reading["domains"]): string[] {
 
 export const OFFICER = "Dana Duty <duty@staff.example>";
 export const PEOPLE = {
-  staff: ["duty@staff.example", "head@staff.example"],
+  staff: ["duty", "head"].map((name) => ({ name, addresses: [`${name}@staff.example`] })),
   arbitrators: ["@forum.example"],
   ownAddresses: ["abuse@the-registry.org"],
 };

@@ -27,6 +27,20 @@ const OPEN = [
 ];
 
 describe("signing in", () => {
+  it("ends on the case page that a brief linked to, and on no other site", async () => {
+    const site = await TestSite.open();
+    await site.desk.receive(phishing());
+    const { headers } = await site.get(site.linkOf(DUTY));
+    const landings = {
+      [headers.get("set-cookie").split(";")[0]]: CASE,
+      "docket-wanted=//else.example": "/staff",
+    };
+    for (const [cookie, page] of Object.entries(landings)) {
+      await site.submit("/staff/sign-in", { email: DUTY });
+      expect((await site.post(site.linkOf(DUTY), {}, { cookie })).location).to.equal(page);
+    }
+  });
+
   it("is needed on every route that is not meant to be open, and a post must come from our own page", async () => {
     const site = await TestSite.open();
     await site.desk.receive(phishing());

@@ -7,7 +7,7 @@ import type { Desk } from "../desk.js";
 import { Inapplicable, withHandling, type Handling } from "../handling.js";
 import { queueNotices, staffDraft } from "../notices/draft.js";
 import { owedNotices } from "../notices/owed-notices.js";
-import { toldIn, warningsOf } from "../staff/answers.js";
+import { leavesWork, toldIn, warningsOf } from "../staff/done-answer.js";
 
 /** Records what the registry has confirmed, and tells staff of what it has not. */
 export async function followEnforcement(db: Db, desk: Desk, now: Instant): Promise<void> {
@@ -44,6 +44,7 @@ async function follow(handling: Handling, rows: Enforcement[]): Promise<void> {
     told: toldIn(told),
     warnings: warningsOf(handling.decisions),
   };
+  if (member.answers === "needed" && facts.warnings.length === 0 && !leavesWork(handling)) return;
   await queueNotices(handling, [staffDraft(handling, member, { template: "done", facts }, cases)]);
 }
 

@@ -9,9 +9,10 @@ import { mailsWithReadings, type QueuedMail } from "../../store/queries/mail-que
 import { rawOf } from "../../store/queries/mails.js";
 import type { Notice } from "../../store/rows.js";
 import type { Desk } from "../desk.js";
+import { memberAt } from "../rota.js";
 import { isGenuine } from "../token.js";
 import type { UnitOfWork } from "../unit-of-work/unit-of-work.js";
-import { passesDmarc } from "./authentication.js";
+import { dmarcVerdict } from "./authentication.js";
 
 /** Stored mails as placing takes them: each as its author's, with the notice that it answers. */
 export async function asIncoming(work: UnitOfWork, rows: QueuedMail[], takenUp = false) {
@@ -52,22 +53,44 @@ async function withoutInventedName(work: UnitOfWork, mail: Authored): Promise<Au
 }
 
 function identified(desk: Desk, row: QueuedMail, mail: Authored, notices: Notice[]): Incoming {
-  const { authservId, notifiers } = desk.trust;
-  const authenticated = authservId && !mail.forwardedBy ? passesDmarc(mail, authservId) : null;
-  const answered = answeredNotice(desk, mail, notices);
+  const from = authorsAddress(desk, mail.from);
+  const answered = answeredNotice(desk, { ...mail, from }, notices);
   const addressedTo = [row.address, ...row.envelopeTo, ...mail.recipients];
+  const checked = checkedSender(desk, mail);
   return {
     ...mail,
+    ...checked,
+    from,
+    fromUs: isOwnAddress(desk.policies, mail.from),
     returnAddress: isOwnAddress(desk.policies, mail.returnAddress) ? null : mail.returnAddress,
     id: row.id,
     receivedAt: row.receivedAt.toISOString(),
     sha256: row.sha256,
     addressedTo,
     policy: policyFor(desk.policies, { addressedTo, domains: mail.domains, answered }),
-    authenticated,
-    trusted: authenticated === true && isAmong(notifiers, mail.from),
+    trusted: checked.authenticated === true && isAmong(desk.trust.notifiers, mail.from),
     answered,
   };
+}
+
+/** An officer's alias stands for their address on file. The desk's own address is nobody's. */
+function authorsAddress({ staff, policies }: Desk, from: string | null): string | null {
+  const member = memberAt(staff, from);
+  return member?.email ?? (isOwnAddress(policies, from) ? null : from);
+}
+
+function checkedSender({ trust, staff }: Desk, mail: Authored) {
+  if (mail.forwardedBy) return { authenticated: null, failedDmarc: false };
+  const verdict = trust.authservId.length > 0 ? dmarcVerdict(mail, trust.authservId) : null;
+  // Exchange also marks as internal the outsiders' mail that an inbox rule or a list passes on.
+  const isInternal =
+    trust.microsoftInternal &&
+    mail.markedInternal &&
+    !mail.mark &&
+    !mail.via &&
+    memberAt(staff, mail.from);
+  if (isInternal && verdict !== "fail") return { authenticated: true, failedDmarc: false };
+  return { authenticated: verdict && verdict === "pass", failedDmarc: verdict === "fail" };
 }
 
 function answeredNotice({ trust }: Desk, { tokens, from }: Authored, notices: Notice[]) {

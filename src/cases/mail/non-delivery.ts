@@ -10,12 +10,15 @@ import type { Notice } from "../../store/rows.js";
 import type { Desk } from "../desk.js";
 import { withHandling, type Handling } from "../handling.js";
 import { alertStaff, queueNotices } from "../notices/draft.js";
+import { originalNotice } from "../notices/gathered.js";
 import { owedNotices } from "../notices/owed-notices.js";
 import type { Outcome } from "../unit-of-work/mail-set.js";
 import { withCasesLock } from "../unit-of-work/unit-of-work.js";
 
 const REPORTS = ["undelivered", "unsent"];
 const MOST_LISTED = 20;
+/** RFC 5321 section 4.5.3.1.9, RFC 3463's X.2.3 and X.3.4, and the words for them. */
+const TOO_LARGE = /\b552\b|\b5\.(2\.3|3\.4)\b|\bsize\b|too (large|big)|размер/i;
 
 export async function takeDeliveryReport(
   handling: Handling,
@@ -51,6 +54,8 @@ async function reportNonDelivery(handling: Handling, notice: Notice): Promise<vo
   const reason = notice.problem ?? "";
   // A report of a failed report would never end.
   if (REPORTS.includes(template)) return;
+  const isResent = await resendWithoutFiles(handling, notice);
+  if (isResent && TOO_LARGE.test(reason)) return;
   if (role === "staff" || refs.length === 0) {
     const facts = { id, address, reason, refs: refs.slice(0, MOST_LISTED) };
     return alertStaff(handling, { template: "unsent", facts });
@@ -58,4 +63,15 @@ async function reportNonDelivery(handling: Handling, notice: Notice): Promise<vo
   const cases = await handling.work.cases.byRef(refs);
   await handling.apply(cases, { type: "non-delivery", role, address, reason, template });
   await queueNotices(handling, await owedNotices(handling));
+}
+
+/** A server may refuse a brief for its size or for a file in it, and the case must still be decided. */
+async function resendWithoutFiles(handling: Handling, notice: Notice): Promise<boolean> {
+  const member = handling.desk.staff.find(({ email }) => email === notice.recipient);
+  if (notice.role !== "staff" || !member || notice.enclosures.length === 0) return false;
+  await handling.work.cases.byRef(notice.refs);
+  const facts = { ...notice.facts, stripped: notice.enclosures.map(({ filename }) => filename) };
+  const draft = originalNotice(handling, member, { ...notice, facts, enclosures: [] });
+  await queueNotices(handling, [{ ...draft, unlimited: true }]);
+  return true;
 }

@@ -1,42 +1,62 @@
-import type { Incoming } from "../../placing/incoming.js";
 import { withoutTokens } from "../../reading/codes.js";
 import type { Case } from "../../rules/case/case.js";
 import type { Notice } from "../../rules/notices/notice.js";
 import { complaintsOn } from "../../store/queries/complaints.js";
 import { storeEnclosures, type Enclosure } from "../../store/queries/enclosures.js";
 import { rawOf } from "../../store/queries/mails.js";
+import { mailShownToStaff, type SeenMail } from "../../store/queries/shown.js";
 import type { EnclosureLink } from "../../store/rows.js";
 import { loadIncoming } from "../mail/incoming.js";
 import type { UnitOfWork } from "../unit-of-work/unit-of-work.js";
+import { anonymousComplaint } from "./anonymous.js";
 import { linksTo } from "./shown-mail.js";
 
 const MOST_COMPLAINTS = 20;
-const ADDRESS = /[^\s@<>(),;:"]{1,64}@[\p{L}\d.-]{1,255}/gu;
-const PHONE = /\+\d[\d ()-]{7,20}\d/g;
-const MASK = "[…]";
+
+/** The files for a party, and the complaints of which they lack what staff have not been shown. */
+export interface CaseFile {
+  files: EnclosureLink[];
+  unseen: string[];
+}
 
 /** What an expert or a registrar needs of a case: the complaints and the registrant's answers. */
 export async function caseFile(
   work: UnitOfWork,
   state: Case,
   wanted: NonNullable<Notice["file"]>,
-): Promise<EnclosureLink[]> {
-  if (state.withheld) return [];
-  const file: EnclosureLink[] = [];
-  const complaints = wanted.complaints
-    ? await work.withStore((db) => complaintsOn(db, [state.ref], MOST_COMPLAINTS))
-    : [];
-  for (const { number, mailId } of complaints) {
-    for (const mail of await loadIncoming(work, [mailId])) {
-      file.push(...(await enclose(work, textFile(`complaint-${number}.txt`, anonymous(mail)))));
+): Promise<CaseFile> {
+  if (state.withheld) return { files: [], unseen: [] };
+  const { files, unseen } = wanted.complaints
+    ? await complaintFiles(work, state.ref)
+    : { files: [] as EnclosureLink[], unseen: [] };
+  for (const { id, text, files: attached } of await loadIncoming(work, wanted.explanations)) {
+    const name = `${state.ref}-explanation-${state.explanations.indexOf(id) + 1}.txt`;
+    files.push(...(await enclose(work, textFile(name, text))));
+    files.push(...linksTo(attached.filter(({ harmless }) => harmless)));
+  }
+  return { files, unseen };
+}
+
+/** Anyone can complain, so nothing goes out under the registry's name that staff have not seen. */
+async function complaintFiles(work: UnitOfWork, ref: string): Promise<CaseFile> {
+  const file: CaseFile = { files: [], unseen: [] };
+  const shown = await work.withStore((db) => mailShownToStaff(db, ref));
+  for (const { number, mailId } of await work.withStore((db) =>
+    complaintsOn(db, [ref], MOST_COMPLAINTS),
+  )) {
+    const [seen] = shown.filter(({ id }) => id === mailId).sort((a, b) => sizeOf(b) - sizeOf(a));
+    const isWhole = seen && !seen.cut && !seen.passages?.some(({ cut }) => cut);
+    if (!isWhole) file.unseen.push(mailId);
+    for (const mail of seen ? await loadIncoming(work, [mailId]) : []) {
+      const text = anonymousComplaint(mail, seen as SeenMail);
+      file.files.push(...(await enclose(work, textFile(`complaint-${number}.txt`, text))));
     }
   }
-  for (const { id, text, files } of await loadIncoming(work, wanted.explanations)) {
-    const name = `${state.ref}-explanation-${state.explanations.indexOf(id) + 1}.txt`;
-    file.push(...(await enclose(work, textFile(name, text))));
-    file.push(...linksTo(files.filter(({ harmless }) => harmless)));
-  }
   return file;
+}
+
+function sizeOf({ text, passages = [] }: SeenMail): number {
+  return passages.reduce((sum, passage) => sum + passage.text.length, text.length);
 }
 
 /** A request as it came. Of one that an officer forwarded, only its author's part. */
@@ -52,13 +72,6 @@ export async function originalRequest(work: UnitOfWork, id: string): Promise<Enc
     contentType: "message/rfc822",
     content,
   });
-}
-
-/** The complaint without its signature, addresses and sender's name. Its attachments stay here. */
-function anonymous({ subject, instructions, text, fromName }: Incoming): string {
-  const written = `${subject}\n\n${instructions.message || text}`;
-  const masked = written.replace(ADDRESS, MASK).replace(PHONE, MASK);
-  return fromName.length > 2 ? masked.replaceAll(fromName, MASK) : masked;
 }
 
 function textFile(filename: string, text: string): Enclosure {

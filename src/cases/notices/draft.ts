@@ -1,6 +1,6 @@
 import { cardOf } from "../../rules/case/card.js";
 import type { Case } from "../../rules/case/case.js";
-import type { CaseHeading, Content } from "../../rules/notices/notice.js";
+import type { CaseHeading, Content, Template } from "../../rules/notices/notice.js";
 import { policyNamed } from "../../rules/policy.js";
 import type { Notice } from "../../store/rows.js";
 import type { Handling } from "../handling.js";
@@ -19,7 +19,11 @@ export interface Addressing extends Omit<Limited, "template">, Partial<Pick<Noti
   cases: (CaseHeading | Notice["cases"][number])[];
   /** It is the answer to the mail in hand. */
   answers?: boolean;
+  /** The complaints of which its file lacks a part, since staff have not been shown it. */
+  unseen?: string[];
 }
+
+const MOST_LINKS_IN_A_LIST = 3;
 
 const UNSENT = {
   revoked: false,
@@ -80,8 +84,17 @@ export function staffDraft<Given extends Content>(
     role: "staff",
     recipient: member.email,
     language: member.language,
-    cases: cases.map((state) => cardOf(state, policyNamed(desk, state.policy))),
+    cases: cases.map((state) => {
+      const card = cardOf(state, policyNamed(desk, state.policy));
+      return { ...card, links: card.links?.slice(0, linksListed(content.template, cases.length)) };
+    }),
   };
+}
+
+/** A card holds just the links that its mail lists, for those are the ones that a party may get. */
+function linksListed(template: Template, cases: number): number {
+  if (template === "gathered" || (template === "brief" && cases > 1)) return MOST_LINKS_IN_A_LIST;
+  return cases > 1 ? 0 : Infinity;
 }
 
 /** Tells those on duty, and the escalation contact, of something that belongs to no case. */

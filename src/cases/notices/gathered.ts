@@ -46,7 +46,6 @@ export async function gatheredMail(handling: Handling, limit: string, held: Noti
     const draft = staffDraft(handling, member, { template: "gathered", facts }, listed);
     const cards = draft.cases.map((card, n) => ({
       ...card,
-      links: [],
       ...noticesOn(listed[n], held),
     }));
     return { ...draft, policy: first.policy, cases: cards, offer: refusalOffer(listed) };
@@ -99,6 +98,7 @@ function entryOf(notice: Notice, withheld: boolean, quotes = true): GatheredEntr
   const text = quotes ? (mail?.text ?? "") : "";
   const extras = [
     enclosures,
+    mail?.passages,
     mail?.heldBack,
     mail?.doubtful,
     facts.warnings as unknown[] | undefined,
@@ -109,11 +109,14 @@ function entryOf(notice: Notice, withheld: boolean, quotes = true): GatheredEntr
     plea: facts.offered ? "offered" : (facts.plea as GatheredEntry["plea"]),
     mail: mail && {
       ...{ from: mail.from, receivedAt: mail.receivedAt, subject: mail.subject },
-      ...{ withheld: mail.withheld, placed: mail.placed },
+      ...{ withheld: mail.withheld, placed: mail.placed, replyTo: mail.replyTo },
       text:
         text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT).toWellFormed()}…` : text,
     },
-    hasMore: extras.some((list) => list?.length) || offer?.commands[0]?.name === "forum",
+    hasMore:
+      text.length > LONGEST_EXCERPT ||
+      extras.some((list) => list?.length) ||
+      offer?.commands[0]?.name === "forum",
     asked: mail ? undefined : askedIn(notice),
   };
 }

@@ -7,6 +7,7 @@ import type { Handling } from "../handling.js";
 import { caseFile, originalRequest } from "./case-file.js";
 import type { Draft } from "./draft.js";
 import { headingFor } from "./headings.js";
+import { getsLinks, shownLinks, withoutQueries } from "./shown-links.js";
 import { staffNotices, type Owed } from "./staff-notices.js";
 
 /**
@@ -21,27 +22,35 @@ export async function owedNotices(handling: Handling, passed: EnclosureLink[] = 
   const forOutsiders = owed.filter((each) => !isForStaff(each));
   return [
     ...(await outsidersNotices(handling, forOutsiders, passed)),
-    ...staffNotices(handling, owed.filter(isForStaff)),
+    ...(await staffNotices(handling, owed.filter(isForStaff))),
   ];
 }
 
 async function outsidersNotices(handling: Handling, owed: Owed[], passed: EnclosureLink[]) {
   const complaints = await complaintsBehind(handling, owed);
+  const linked = owed.filter(({ state, notice }) => getsLinks(state, notice.to as Role));
+  const linksOf = await shownLinks(
+    handling.work,
+    linked.map(({ state }) => state),
+  );
   const drafts = new Map<string, Draft>();
   for (const { state, notice } of owed) {
     const role = notice.to as Role;
     const policy = policyNamed(handling.desk, state.policy);
-    const files = await filesFor(handling, state, notice, passed);
+    const { files, unseen } = await filesFor(handling, state, notice, passed);
+    const links = getsLinks(state, role) ? linksOf(state) : [];
     for (const [recipient, own] of addressees(state, notice, policy, complaints.get(state.ref))) {
       const common = { ...contentOf(notice), policy: policy.name, role, recipient };
       const key = JSON.stringify(common);
       const draft: Draft = drafts.get(key) ?? { ...common, cases: [] };
       const all = [...(draft.enclosures ?? []), ...files];
       draft.enclosures = [...new Map(all.map((link) => [link.sha256, link])).values()];
+      draft.unseen = [...new Set([...(draft.unseen ?? []), ...unseen])];
       draft.deferrable = notice.automatic === true && draft.deferrable !== false;
       if (draft.cases.at(-1)?.ref !== state.ref) {
         const numbers = own.map(({ number }) => number);
-        draft.cases.push({ ...headingOf(state, role, own), numbers, facts: notice.each });
+        const heading = { ...headingOf(state, role, own), links: withoutQueries(links) };
+        draft.cases.push({ ...heading, numbers, facts: withLinks(notice.each, links) });
       }
       drafts.set(key, draft);
     }
@@ -50,18 +59,25 @@ async function outsidersNotices(handling: Handling, owed: Owed[], passed: Enclos
 }
 
 async function filesFor({ work }: Handling, state: Case, notice: Notice, passed: EnclosureLink[]) {
-  return [
+  const file = notice.file && (await caseFile(work, state, notice.file));
+  const files = [
     ...(notice.passesAttachments ? passed : []),
-    ...(notice.file ? await caseFile(work, state, notice.file) : []),
+    ...(file?.files ?? []),
     ...(notice.original ? await originalRequest(work, notice.original) : []),
   ];
+  return { files, unseen: file?.unseen ?? [] };
+}
+
+/** The .IN record lists the links too. */
+function withLinks(each: Notice["each"], links: string[]) {
+  return each?.record.links ? { record: { ...each.record, links } } : each;
 }
 
 function headingOf(state: Case, role: Role, complaints: Complaint[]): CaseHeading {
   const inAppeal = role === "arbitrator" || role === "registrant" || role === "registrar";
   const appealNumber = inAppeal ? state.appeal?.number : null;
   const mayRepeat = role !== "complainant" || complaints.some(({ vouched }) => vouched);
-  return { ...headingFor(state, mayRepeat), links: linksFor(state, role), appealNumber };
+  return { ...headingFor(state, mayRepeat), appealNumber };
 }
 
 async function complaintsBehind({ work }: Handling, owed: Owed[]) {
@@ -85,14 +101,4 @@ function addressees(state: Case, notice: Notice, policy: Policy, complaints: Com
     found.set(returnAddress, [...(found.get(returnAddress) ?? []), complaint]);
   }
   return [...found].filter(([address]) => !isPanelist(state, address));
-}
-
-/**
- * One complainant's links would tell another that they exist, and a link's query often names the person
- * whom it was sent to.
- */
-function linksFor(state: Case, role: Role): string[] {
-  if (state.withheld || role === "complainant" || role === "stranger") return [];
-  const bare = state.links.map((link) => link.replace(/[?#].*/s, ""));
-  return [...new Set(bare.map((link) => link.replace(/[^/]*(@|%40)[^/]*$/, "")))];
 }

@@ -1,3 +1,4 @@
+import { isOwnAddress } from "../../placing/addresses.js";
 import type { Incoming } from "../../placing/incoming.js";
 import { isServed } from "../../placing/names.js";
 import { withoutTokens } from "../../reading/codes.js";
@@ -8,13 +9,18 @@ import { mayBeChildAbuse } from "../../rules/steps/gravity.js";
 import type { EnclosureLink } from "../../store/rows.js";
 import type { Desk } from "../desk.js";
 import type { PlacedMail } from "../handling.js";
+import type { UnitOfWork } from "../unit-of-work/unit-of-work.js";
+import { shownPassages } from "./shown-passages.js";
 
 const LONGEST_QUOTE = 4000;
+const LONGEST_WHOLE = 40_000;
 const MOST_NAMES = 20;
 
-/** An outsider's mail as staff see it in a brief, and the files that go with that. */
-export function showMail(desk: Desk, mail: PlacedMail, cases: Case[]) {
-  const text = withoutTokens(mail.excerpt);
+/** An outsider's mail as staff see it in a brief, or `whole`, and the files that go with that. */
+export async function showMail(work: UnitOfWork, mail: PlacedMail, cases: Case[], whole = false) {
+  const { desk } = work;
+  const longest = whole ? LONGEST_WHOLE : LONGEST_QUOTE;
+  const text = withoutTokens(whole ? mail.text.trim() || mail.excerpt : mail.excerpt);
   const shownAlready = new Set(cases.map(({ domain }) => domain));
   const accused = mail.domains.map(({ name }) => name);
   const opened = new Set(
@@ -25,14 +31,16 @@ export function showMail(desk: Desk, mail: PlacedMail, cases: Case[]) {
     from: mail.from,
     fromName: mail.fromName.slice(0, 100).toWellFormed(),
     answerable: mail.returnAddress !== null,
+    ...addressesOf(desk, mail),
     trusted: mail.trusted,
     receivedAt: mail.receivedAt,
     placed: mail.reason,
     forwardedBy: mail.forwardedBy?.address ?? null,
     withheld: false,
     subject: withoutTokens(mail.subject).slice(0, 300).toWellFormed(),
-    text: text.slice(0, LONGEST_QUOTE).toWellFormed(),
-    cut: mail.excerpt.length > LONGEST_QUOTE,
+    text: text.slice(0, longest).toWellFormed(),
+    cut: (whole ? mail.text : mail.excerpt).length > longest,
+    passages: await shownPassages(work, mail, longest),
     heldBack: firstFew(mail.files.filter(({ harmless }) => !harmless).map((each) => each.filename)),
     unread: mail.unread.filter(({ filename }) => !opened.has(filename)).slice(0, MOST_NAMES),
     abuse: mail.abuse,
@@ -46,11 +54,29 @@ export function showMail(desk: Desk, mail: PlacedMail, cases: Case[]) {
 }
 
 export function withheldFrom(mail: ShownMail): ShownMail {
-  return { ...mail, withheld: true, subject: "", text: "", cut: false, heldBack: [], unread: [] };
+  return {
+    ...mail,
+    withheld: true,
+    subject: "",
+    text: "",
+    cut: false,
+    passages: [],
+    heldBack: [],
+    unread: [],
+  };
 }
 
 export function linksTo(files: Summary["files"]): EnclosureLink[] {
   return files.map(({ sha256, filename, contentType }) => ({ sha256, filename, contentType }));
+}
+
+function addressesOf({ policies }: Desk, { from, returnAddress, copied, via }: Incoming) {
+  const others = copied.filter((address) => address !== via && !isOwnAddress(policies, address));
+  return {
+    replyTo: returnAddress === from ? null : returnAddress,
+    copied: others.length > MOST_NAMES ? [...firstFew(others), "…"] : others,
+    via,
+  };
 }
 
 /** Where the desk has found nothing to act on, staff also get every name that the scan found. */

@@ -22,8 +22,10 @@ interface Bundle {
 }
 
 /** One mail for each member of staff and kind of news, with the cases as they now stand. */
-export function staffNotices(handling: Handling, owed: Owed[]): Draft[] {
-  return bundles(handling, owed).map((bundle) => draftOf(handling, bundle));
+export async function staffNotices(handling: Handling, owed: Owed[]): Promise<Draft[]> {
+  const drafts = [];
+  for (const bundle of bundles(handling, owed)) drafts.push(await draftOf(handling, bundle));
+  return drafts;
 }
 
 export function offerOf(commands: Offer["commands"], cases: Case[], more: Partial<Offer> = {}) {
@@ -49,8 +51,8 @@ function bundles(handling: Handling, owed: Owed[]): Bundle[] {
   return [...found.values()];
 }
 
-function draftOf(handling: Handling, { member, owed }: Bundle): Draft {
-  const { desk, mail } = handling;
+async function draftOf(handling: Handling, { member, owed }: Bundle): Promise<Draft> {
+  const { work, mail } = handling;
   const cases = owed.map(({ state }) => handling.latest(state));
   const draft: Draft = staffDraft(handling, member, contentOf(owed[0].notice), cases);
   draft.cases = draft.cases.map((card, n) => ({
@@ -61,7 +63,7 @@ function draftOf(handling: Handling, { member, owed }: Bundle): Draft {
   draft.offer = offerFor(owed, cases);
   if (!mail || !owed.some(({ notice }) => notice.quotesMail)) return draft;
 
-  const { shown, enclosures } = showMail(desk, mail, cases);
+  const { shown, enclosures } = await showMail(work, mail, cases);
   const correspondent = correspondentOf(mail, roleOfSender(owed));
   return { ...draft, facts: { ...draft.facts, mail: shown }, enclosures, correspondent } as Draft;
 }

@@ -15,6 +15,8 @@ export interface Request {
   enclosures: EnclosureLink[];
   /** The enclosures as reading found them. */
   papers?: Paper[];
+  /** What stood above the commands, and is no part of the message. */
+  above?: string;
   /** It is the answer to the desk's "are you sure?". */
   final?: boolean;
 }

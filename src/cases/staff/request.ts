@@ -5,7 +5,6 @@ import type { Case } from "../../rules/case/case.js";
 import { Mistake } from "../../rules/commands/mistake.js";
 import { linksTo } from "../notices/shown-mail.js";
 import type { CommandContext, Request } from "./command-context.js";
-import { usagesUnder } from "./desk-commands.js";
 import { findNamed, SELECTOR } from "./selection.js";
 
 const MOST_COMMANDS = 50;
@@ -39,36 +38,51 @@ const WORDLESS_COMMANDS = [
 ];
 const WORDLESS = new RegExp(`^(${WORDLESS_COMMANDS.join("|")})`);
 
+/** The text of these stays on the file, where only staff read it. */
+const INTERNAL =
+  /^(note|hold|open|noplea|confidential|notifier|sign|close silently|forum (?!decided|withdrawn|dismissed))/;
+
+export const NOTE: CommandLine = { name: "note", argument: "" };
+
 /** A reply with no command is a note. */
-export function requestOf({ instructions, files, papers }: Incoming): Request {
-  const { commands } = instructions;
-  const message = withoutTokens(instructions.message);
-  if (commands.length === 0)
-    return { commands: [{ name: "note", argument: "" }], message, enclosures: [] };
-  // A mail client embeds the pictures of the quoted brief, and those are a complainant's.
-  const attached = files.filter(({ embedded }) => !embedded);
-  return { commands, message, enclosures: linksTo(attached), papers };
+export function requestOf(mail: Incoming): Request {
+  const { instructions } = mail;
+  if (instructions.commands.length > 0)
+    return { ...withFiles(mail, instructions), above: instructions.above };
+  return { commands: [NOTE], message: withoutTokens(instructions.message), enclosures: [] };
 }
 
-/** Throws where a mail could be meant in two ways. */
-export function checkForm({ policy, scope, answered }: CommandContext, mail: Incoming): void {
-  const { commands, misplaced, message } = mail.instructions;
-  if (misplaced[0]) throw new Mistake("misplaced", { command: misplaced[0].name });
-  if (commands.length > MOST_COMMANDS) throw new Mistake("too-many", { count: MOST_COMMANDS });
+/** A mail client embeds the pictures of the quoted brief, and those are a complainant's. */
+export function withFiles(
+  { files, papers }: Incoming,
+  { commands, message }: Pick<Request, "commands" | "message">,
+): Request {
+  const attached = files.filter(({ embedded }) => !embedded);
+  return { commands, message: withoutTokens(message), enclosures: linksTo(attached), papers };
+}
 
-  const [firstLine = ""] = message.toLowerCase().split("\n");
-  const command = firstLine.replace(/[\s.!]+$/, "");
-  if (commands.length === 0 && usagesUnder(policy).includes(`#${command}`)) {
-    throw new Mistake("no-hash", { command });
-  }
-  // "Looks clean, #lift" would pass for a note, and its writer would think the step taken.
-  const [, trailing] = /\s(#\p{L}+)$/u.exec(command) ?? [];
-  if (commands.length === 0 && trailing && usagesUnder(policy).includes(trailing)) {
-    throw new Mistake("misplaced", { command: trailing.slice(1) });
-  }
+/** Throws where the request cannot be carried out, whatever its commands are. */
+export function checkForm({ request, scope, answered }: CommandContext): void {
+  const { commands } = request;
+  if (commands.length > MOST_COMMANDS) throw new Mistake("too-many", { count: MOST_COMMANDS });
   const shown = new Map(answered?.cases.map(({ ref, domain }) => [ref, domain]));
   const changed = scope.find(({ ref, domain }) => shown.has(ref) && shown.get(ref) !== domain);
-  if (changed && commands.length > 0) throw new Mistake("other-domain", { domain: changed.domain });
+  if (changed && commands[0] !== NOTE)
+    throw new Mistake("other-domain", { domain: changed.domain });
+}
+
+export function isConfirmation({ commands }: Request): boolean {
+  return commands.length === 1 && commands[0]?.name === "confirm";
+}
+
+/** Whether someone outside may read its text, now or in a later notice. */
+export function speaksOutside(request: Request): boolean {
+  const [owner] = possibleOwners(request);
+  return (
+    request.message !== "" &&
+    owner !== undefined &&
+    !INTERNAL.test(`${owner.name} ${owner.argument}`)
+  );
 }
 
 /** A mail client wraps a long list of names, and people put `only …` on a line of its own. */
@@ -99,9 +113,14 @@ export function withWrappedNames(request: Request, scope: Case[], zones: string[
  * The text has one owner, so that words meant for an expert or for the file never become the reason
  * in a notice: `#note` or `#reply` if there is one, and else the last command that can use it.
  */
-export function ownerOfMessage({ commands }: Request): CommandLine | undefined {
-  const usable = commands.filter(({ name, argument }) => !WORDLESS.test(`${name} ${argument}`));
-  const [owner, another] = usable.filter(({ name }) => name === "reply" || name === "note");
+export function ownerOfMessage(request: Request): CommandLine | undefined {
+  const [owner, another] = possibleOwners(request);
   if (another) throw new Mistake("two-messages");
-  return owner ?? usable.at(-1);
+  return owner;
+}
+
+function possibleOwners({ commands }: Request): CommandLine[] {
+  const usable = commands.filter(({ name, argument }) => !WORDLESS.test(`${name} ${argument}`));
+  const named = usable.filter(({ name }) => name === "reply" || name === "note");
+  return named.length > 0 ? named : usable.slice(-1);
 }

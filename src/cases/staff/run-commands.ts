@@ -4,14 +4,13 @@ import { Mistake } from "../../rules/commands/mistake.js";
 import { findCommand, unknownCommand } from "../../rules/commands/orders.js";
 import type { Paper } from "../../rules/input.js";
 import { procedureOf } from "../../rules/procedures/procedures.js";
-import { saveOffer } from "../../store/queries/answered-notices.js";
 import { loadEnclosures } from "../../store/queries/enclosures.js";
-import { noticeById } from "../../store/queries/notices.js";
 import { worksUnder } from "../rota.js";
 import type { CommandContext, DeskCommand, Request } from "./command-context.js";
 import { correctComplainant } from "./complainant.js";
 import { DESK_COMMANDS, usagesUnder } from "./desk-commands.js";
 import { seenOn } from "./mail-seen.js";
+import { confirmedRequest, useOffer } from "./offers.js";
 import { ownerOfMessage, withWrappedNames } from "./request.js";
 import { noMoreWords, select, someCases } from "./selection.js";
 
@@ -105,20 +104,11 @@ async function papersOf({ handling, request }: CommandContext): Promise<Paper[]>
   return handling.desk.reader.readPapers(files);
 }
 
-/** Does what the answered mail offered: once, and only while its cases stand as they did. */
+/** Does what the answered mail offered. */
 async function confirm(context: CommandContext, line: CommandLine): Promise<void> {
-  const { handling, answered, request } = context;
-  const { work } = handling;
   noMoreWords("confirm", line.argument.split(" ").filter(Boolean));
-  // An earlier mail of the same batch may have used it.
-  const offer = answered && (await work.withStore((db) => noticeById(db, answered.id)))?.offer;
-  if (!offer) throw new Mistake("nothing-to-confirm");
-  if (offer.used) throw new Mistake("already-confirmed");
-  const cases = await work.cases.byRef(Object.keys(offer.turns));
-  if (cases.some(({ ref, turn }) => turn !== offer.turns[ref])) throw new Mistake("overtaken");
-
-  await work.withStore((db) => saveOffer(db, answered.id, { ...offer, used: true }));
-  context.scope = cases;
-  // A word of agreement under #confirm must not replace the reason that was given before.
-  await runCommands(context, { ...offer, message: offer.message || request.message });
+  const { request, scope } = await confirmedRequest(context);
+  await useOffer(context);
+  context.scope = scope;
+  await runCommands(context, request);
 }

@@ -52,7 +52,7 @@ async function sendWhole({ handling, member }: CommandContext, { id, mailId }: G
 async function showStored(context: CommandContext, id: string): Promise<void> {
   const { stored, cases } = await mailOfTheirs(context, id);
   const mail = { ...stored.mail, reason: stored.reason };
-  const { shown, enclosures } = showMail(context.handling.desk, mail, cases);
+  const { shown, enclosures } = await showMail(context.handling.work, mail, cases, true);
   const role = await roleOfSender(context, stored, cases);
   context.scope = cases;
   context.extras.mail = shown;

@@ -1,20 +1,16 @@
 import type { Incoming } from "../../placing/incoming.js";
 import type { Case } from "../../rules/case/case.js";
-import { Mistake } from "../../rules/commands/mistake.js";
+import type { Distrust } from "../../rules/notices/staff-facts.js";
 import { policyNamed } from "../../rules/policy.js";
-import { requestEnforcement } from "../enforcement/requests.js";
-import { Handling, Inapplicable, type PlacedMail } from "../handling.js";
+import { Handling, type PlacedMail } from "../handling.js";
 import { exhaustedThread, mayAnswer } from "../notices/answer-caps.js";
 import { queueNotices, type Draft } from "../notices/draft.js";
-import { owedNotices } from "../notices/owed-notices.js";
-import { offerOf } from "../notices/staff-notices.js";
 import type { Outcome } from "../unit-of-work/mail-set.js";
 import type { UnitOfWork } from "../unit-of-work/unit-of-work.js";
-import { answer, doneAnswer, mistakeAnswer } from "./answers.js";
 import type { CommandContext } from "./command-context.js";
-import { checkForm, requestOf } from "./request.js";
-import { runCommands } from "./run-commands.js";
-import { distrustOf, ownNotice, type Distrust } from "./trust.js";
+import { requestOf } from "./request.js";
+import { askToConfirm, respond } from "./respond.js";
+import { distrustOf, officerBehind, ownNotice } from "./trust.js";
 
 /** These change nothing, and their answer goes to the address on file. */
 const HARMLESS = ["help", "status", "aside"];
@@ -24,9 +20,8 @@ const OVERVIEWS = ["digest", "sign-in"];
 export async function handleStaffMail(handling: Handling, mail: PlacedMail): Promise<Outcome> {
   const context = await contextOf(handling, mail);
   const distrust = distrustOf(handling.desk, mail);
-  const harmless = context.request.commands.every(({ name }) => HARMLESS.includes(name));
-  const asks = distrust !== null && !harmless;
-  const reply = asks ? askToConfirm(context, mail, distrust) : await attempt(context, mail);
+  const asks = distrust !== null && !isHarmless(context, mail, distrust);
+  const reply = await (asks ? askToConfirm(context, mail, distrust) : respond(context, mail));
   if (reply) await sendAnswer(handling, mail, reply, distrust === null);
 
   const outcome = asks ? "unconfirmed" : reply?.template === "mistake" ? "mistake" : "command";
@@ -34,9 +29,20 @@ export async function handleStaffMail(handling: Handling, mail: PlacedMail): Pro
   return { outcome, refs, isCommand: true };
 }
 
+/** Where a provider gives no verdict on any mail, the reply code will do for a note. */
+function isHarmless(
+  { request }: CommandContext,
+  { instructions }: Incoming,
+  distrust: Distrust,
+): boolean {
+  const harmless = distrust === "no-verdict" ? [...HARMLESS, "note"] : HARMLESS;
+  const tries = instructions.attempt !== null && instructions.attempt.form !== "bare-name";
+  return !tries && request.commands.every(({ name }) => harmless.includes(name));
+}
+
 async function contextOf(handling: Handling, mail: Incoming): Promise<CommandContext> {
   const { work, desk } = handling;
-  const member = desk.staff.find(({ email }) => email === mail.from);
+  const member = officerBehind(desk, mail);
   if (!member) throw new Error(`${mail.from} is not on the staff.`);
   const scope = await scopeOf(work, mail);
   return {
@@ -65,52 +71,16 @@ async function scopeOf({ cases, complaints }: UnitOfWork, mail: Incoming): Promi
   return cases.active(policy.name, mentioned.inSubject);
 }
 
-/** All of the commands or none. Returns the answer, unless that is to follow later. */
-async function attempt(context: CommandContext, mail: PlacedMail): Promise<Draft | null> {
-  const { work, now } = context.handling;
-  const trial = { ...context, done: [], extras: {}, told: [] };
-  try {
-    checkForm(context, mail);
-    return await work.inSavepoint((work) => {
-      trial.handling = new Handling(work, now, mail);
-      return carryOutAndTell(trial);
-    });
-  } catch (error) {
-    if (!(error instanceof Mistake || error instanceof Inapplicable)) throw error;
-    const meant = context.scope.length > 0 ? context.scope : trial.scope;
-    const scope = await work.cases.byRef(meant.map(({ ref }) => ref));
-    return mistakeAnswer({ ...context, scope }, error, mail.id);
-  }
-}
-
-async function carryOutAndTell(context: CommandContext): Promise<Draft | null> {
-  const { handling } = context;
-  await runCommands(context, context.request);
-  await requestEnforcement(handling, context.request.enclosures);
-  const owed = await owedNotices(handling, context.request.enclosures);
-  await queueNotices(handling, owed);
-  context.told.push(...owed);
-  const done = await doneAnswer(context);
-  const isResent = context.done.every(({ name }) => name === "show") && !context.showing;
-  // What waits for the registry is answered when the registry has confirmed it, or has failed to.
-  return done.facts.waits || isResent ? null : done;
-}
-
-function askToConfirm(context: CommandContext, mail: Incoming, distrust: Distrust): Draft {
-  const { request, scope } = context;
-  const offerable = request.commands.every(({ name }) => name !== "confirm");
-  const offer = offerable ? offerOf(request.commands, scope, request) : null;
-  const facts = { distrust, mailId: mail.id };
-  return { ...answer(context, { template: "confirm", facts }, scope), offer };
-}
-
 /**
  * Anyone can write a staff address, so the answers to unproved mail have a cap of their own, and
  * past it they are gathered. An absence note can pass for a note, and must not be answered for ever.
  */
-async function sendAnswer(handling: Handling, mail: Incoming, reply: Draft, believed: boolean) {
-  const { commands, misplaced } = mail.instructions;
-  const isNote = commands.length + misplaced.length === 0 && reply.template !== "mistake";
+async function sendAnswer(handling: Handling, mail: Incoming, draft: Draft, believed: boolean) {
+  const { commands, attempt } = mail.instructions;
+  const tries = attempt !== null && (attempt.form !== "bare-name" || Boolean(draft.offer));
+  const isNote = commands.length === 0 && !tries;
+  const askedFrom = mail.from === draft.recipient ? undefined : mail.from;
+  const reply = { ...draft, offer: draft.offer && { ...draft.offer, askedFrom } };
   const refs = reply.cases.map(({ ref }) => ref);
   const talk = { recipient: reply.recipient, thread: refs[0] ?? "", refs };
   if (believed) {

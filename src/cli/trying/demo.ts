@@ -65,7 +65,10 @@ async function play(docket: Docket, policy: Policy, step: Step): Promise<void> {
   });
   print(`\n${timeIn(policy.timeZone, at)}  ${tell}`);
   for (const line of text.split("\n").filter(Boolean)) print(`    > ${line}`);
-  const rows = sent.map(({ recipient, subject }) => [`to ${recipient}`, inEnglish(subject)]);
+  const rows = sent.map(({ recipient, role, subject }) => [
+    `to ${recipient}`,
+    role === "staff" ? withoutCase(subject) : inEnglish(subject),
+  ]);
   printTable(rows, "    ");
 }
 
@@ -76,4 +79,8 @@ async function paperOf(paragraph: string) {
 
 function inEnglish(subject: string): string {
   return subject.replace(/^[^:]*: /, "").replace(/.* \/ /, "");
+}
+
+function withoutCase(subject: string): string {
+  return subject.replace(/ \[.*/, "").replace(/, [^:]*(: |$)/, (_, more) => (more ? ". " : ""));
 }

@@ -21,6 +21,8 @@ export interface Block {
 /** A notice in one language. */
 export interface Section {
   language: string;
+  /** What a subject opens with, where that is not how urgent its case is. */
+  lead?: string;
   subject: string;
   blocks: Block[];
 }
@@ -29,6 +31,7 @@ export interface Section {
 export interface RenderState {
   section: Section;
   times: Map<string, string>;
+  /** A draft about the mail's own cases, or about that one. */
   mailto: (command: string, ref?: string) => string;
 }
 
@@ -54,6 +57,7 @@ export function registerBlocks(handlebars: typeof Handlebars): void {
   plain("Small", "small");
   plain("Alert", "alert");
   block("Subject", ({ section }, text) => (section.subject = text));
+  block("Lead", ({ section }, text) => (section.lead = text));
   block("Due", ({ section, times }, note, label, value) => {
     section.blocks.push({ due: { label, value, note, at: times.get(value) } });
   });

@@ -3,7 +3,7 @@ import { parse } from "yaml";
 import type { TemplateFile } from "./template-files.js";
 
 /** An operator can add to these lists, and a word with no phrase then stands as it is. */
-const OPEN_GROUPS = ["abuse", "ground", "evidence", "clock", "zone"];
+const OPEN_GROUPS = ["abuse", "kind", "ground", "evidence", "clock", "zone"];
 
 const BARE = Handlebars.create();
 

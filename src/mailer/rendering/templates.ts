@@ -3,9 +3,11 @@ import type { Language, Policy } from "../../rules/policy.js";
 import type { Notice } from "../../store/rows.js";
 import { registerBlocks, type RenderState, type Section } from "./blocks.js";
 import { compiledLayout } from "./layout.js";
+import { mailto } from "./mailto.js";
 import { Phrases } from "./phrases.js";
+import { domainsOf, outsidersSubject, staffSubject, tagOf } from "./subject.js";
 import { readTemplateFiles, type TemplateFile } from "./template-files.js";
-import { registerWording, unicode, type Locale } from "./wording.js";
+import { registerWording, type Locale } from "./wording.js";
 
 const LAYOUT = "layout.mjml";
 
@@ -91,7 +93,7 @@ export class Templates {
       ...new Set(languages.map((language) => inLanguage(policy.registry, language))),
     ];
     const tokenLabel = languages.map((each) => this.phrases.find(each, "label", "token")({}, {}));
-    const subject = subjectOf(notice, sections);
+    const subject = this.subjectOf(notice, sections, policy);
     const page = {
       subject,
       sections,
@@ -115,6 +117,15 @@ export class Templates {
     };
   }
 
+  private subjectOf(notice: Renderable, sections: Section[], policy: Policy): string {
+    const [first] = sections;
+    if (notice.role !== "staff" || !first) return outsidersSubject(notice, sections);
+    const data = { language: first.language, policy };
+    return staffSubject(notice, first, (group, key, context = {}) =>
+      this.phrases.find(first.language, group, key)(context, { data }),
+    );
+  }
+
   /** A notice that has no template in one of the policy's languages goes in English. */
   private languagesOf({ language, role, template }: Renderable, policy: Policy): Language[] {
     const wanted = language ? [language as Language] : policy.languages;
@@ -130,7 +141,10 @@ export class Templates {
     const state: RenderState = {
       section,
       times: new Map(),
-      mailto: (command, ref = tagOf(notice)) => mailto(notice.token, policy, command, ref),
+      mailto: (command, ref) => {
+        const about = ref ? { ref } : { ref: tagOf(notice), about: domainsOf(notice) };
+        return mailto(policy, command, { token: notice.token, ...about });
+      },
     };
     const context = {
       ...facts,
@@ -176,30 +190,6 @@ function compile(handlebars: typeof Handlebars, text: string, escapes: boolean):
   const names = Object.keys(handlebars.helpers);
   const knownHelpers = Object.fromEntries(names.map((name) => [name, true]));
   return handlebars.compile(text, { noEscape: !escapes, knownHelpers, knownHelpersOnly: true });
-}
-
-/** For staff it ends with the token, which survives there when a provider rewrites headers. */
-function subjectOf(notice: Renderable, sections: Section[]): string {
-  const [first, ...others] = notice.cases;
-  const more = others.length > 0 ? ` (+${others.length})` : "";
-  const about = first?.domain ? `${unicode(first.domain)}${more}:` : "";
-  const words = sections.map((section) => section.subject).join(" / ");
-  const token = notice.role === "staff" ? `(${notice.token})` : "";
-  return [first && `[${tagOf(notice)}]`, about, words, token].filter(Boolean).join(" ");
-}
-
-/** A complainant knows the matter by their complaint's number. */
-function tagOf({ cases: [first] }: Renderable): string {
-  return (first?.numbers as string[] | undefined)?.[0] ?? first?.ref ?? "";
-}
-
-/** RFC 6068. The words in capitals are for the person to fill in. */
-export function mailto(token: string, policy: Policy, command: string, ref: string): string {
-  const tag = ref ? `[${ref}] ` : "";
-  const subject = encodeURIComponent(`Re: ${tag}(${token})`);
-  const typed = command.replace(/ [A-Z]{3,}( |$).*/, " ");
-  const body = encodeURIComponent(typed === command ? `${command}\r\n\r\n` : typed);
-  return `mailto:${addressOf(policy)}?subject=${subject}&body=${body}`;
 }
 
 function addressOf(policy: Policy): string {

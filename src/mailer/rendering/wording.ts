@@ -1,6 +1,6 @@
-import { domainToUnicode } from "node:url";
 import type Handlebars from "handlebars";
 import { DateTime } from "luxon";
+import { domainToUnicode } from "node:url";
 import type { CaseCard, CaseHeading, Facts } from "../../rules/notices/notice.js";
 import type { Language, Period, Policy } from "../../rules/policy.js";
 import { zoneNamed } from "../../rules/time/zone.js";
@@ -9,6 +9,7 @@ import { defang } from "./defang.js";
 import type { Phrases } from "./phrases.js";
 
 const MOST_FLAGS = 20;
+const ANSWERS_TO_THE_HOLDER = /^#(lift|reply registrant|opinion none)$/;
 
 /** Whom a rendering is for. */
 export interface Locale {
@@ -67,14 +68,12 @@ export function registerWording(handlebars: typeof Handlebars, phrases: Phrases)
     unicode: (_, name: string | null) => unicode(name),
     punycode: (_, name: string | null) => (unicode(name) === name ? "" : name),
     defang: (_, text: string | null) => defang(text ?? ""),
+    lines: (_, ...texts: string[]) => texts.filter(Boolean).join("\n\n"),
     join: (_, list: string[] | undefined) => list?.join(", "),
     anyLinks: (_, cases: CaseHeading[]) => cases.some(({ links }) => links?.length),
-    stepsOf: (_, cases: CaseCard[], offer: Offer | null) => {
-      const offered = offer?.final ? offer.commands.map(({ name }) => `#${name}`) : [];
-      return [...new Set(cases.flatMap(({ steps }) => steps))].filter(
-        (step) => !offered.includes(step),
-      );
-    },
+    stepsOf: (_, cases: CaseCard[], offer: Offer | null, news?: string) =>
+      stepsOf(cases, offer, news),
+    groundsOf: ({ policy }) => Object.keys(policy.grounds),
     flagsOf: (_, cases: CaseCard[]) => flagsOf(cases),
     eq: (_, one: unknown, other: unknown) => one === other,
     or: (_, ...values: unknown[]) => values.find((value) => !handlebars.Utils.isEmpty(value)),
@@ -94,6 +93,15 @@ export function registerWording(handlebars: typeof Handlebars, phrases: Phrases)
 
 export function unicode(name: string | null): string {
   return name ? domainToUnicode(name) || name : "";
+}
+
+/** The likeliest first. A further complaint is no reason to lift, whatever else the case awaits. */
+function stepsOf(cases: CaseCard[], offer: Offer | null, news?: string): string[] {
+  const offered = offer?.final ? offer.commands.map(({ name }) => `#${name}`) : [];
+  const steps = cases.flatMap(({ steps }) => steps).filter((step) => !offered.includes(step));
+  const isComplaint = news === "joined" || news === "graver" || news === "complaint";
+  const answers = isComplaint && steps[0] && ANSWERS_TO_THE_HOLDER.test(steps[0]);
+  return [...new Set(answers ? ["#reply", ...steps] : steps)];
 }
 
 /** A flag that all the cases have is given once, and any other with its domain. */

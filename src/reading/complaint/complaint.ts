@@ -1,3 +1,15 @@
+import type { Parties } from "../accused/suspects.js";
+import { isAccused, judge } from "../accused/verdict.js";
+import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
+import { hostOfAddress } from "../mime/addresses.js";
+import type { Envelope } from "../mime/envelope.js";
+import { htmlText } from "../mime/html-text.js";
+import { header, isText, type Message } from "../mime/mime.js";
+import type { AbuseReading, Reading } from "../reading.js";
+import { addressIn, isOurs, type Letter } from "../replies/letter.js";
+import { separateText } from "../replies/new-text.js";
+import { reportedAbuse, reportedSuspects } from "../reports/report-findings.js";
+import type { Report } from "../reports/reports.js";
 import { readAbuse, UNCLEAR } from "./abuse.js";
 import {
   attachedAccount,
@@ -6,19 +18,8 @@ import {
   relayedAccount,
   type Account,
 } from "./accounts.js";
-import { hostOfAddress, type Envelope } from "../mime/envelope.js";
-import { htmlText } from "../mime/html-text.js";
-import { addressIn, isOurs, type Letter } from "../replies/letter.js";
 import { abuseOfLures, weighLure, type Lure } from "./lure.js";
-import { header, isText, type Message } from "../mime/mime.js";
-import { separateText } from "../replies/new-text.js";
 import { enclosedMails, inlineMail, type PassedOn } from "./passed-on.js";
-import type { AbuseReading, Reading } from "../reading.js";
-import { reportedAbuse, reportedSuspects } from "../reports/report-findings.js";
-import type { Report } from "../reports/reports.js";
-import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
-import type { Parties } from "../accused/suspects.js";
-import { isAccused, judge } from "../accused/verdict.js";
 
 export type Complaint = Pick<Reading, "domains" | "doubtful" | "abuse" | "mentioned">;
 

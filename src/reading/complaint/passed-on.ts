@@ -1,10 +1,11 @@
-import { hostOfAddress, readEnvelope } from "../mime/envelope.js";
-import { htmlText } from "../mime/html-text.js";
-import { addressIn } from "../replies/letter.js";
-import type { Lure } from "./lure.js";
-import { header, type Message } from "../mime/mime.js";
-import { fieldName } from "../replies/quote-headers.js";
 import { readSentences, type Reader } from "../language/sentences.js";
+import { hostOfAddress } from "../mime/addresses.js";
+import { readEnvelope } from "../mime/envelope.js";
+import { htmlText } from "../mime/html-text.js";
+import { header, type Message } from "../mime/mime.js";
+import { addressIn } from "../replies/letter.js";
+import { fieldName } from "../replies/quote-headers.js";
+import type { Lure } from "./lure.js";
 
 /** A mail within a mail, whether attached, forwarded inline or pasted with its headers. */
 export interface PassedOn extends Lure {

@@ -1,6 +1,7 @@
 import type { Words } from "../language/words.js";
 import { LIMITS } from "../limits.js";
-import { bareAddress, readEnvelope } from "../mime/envelope.js";
+import { bareAddress } from "../mime/addresses.js";
+import { readEnvelope } from "../mime/envelope.js";
 import { htmlText } from "../mime/html-text.js";
 import { isEnclosedMail, type Message } from "../mime/mime.js";
 import { bareSubject } from "../replies/subject.js";

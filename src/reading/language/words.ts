@@ -79,6 +79,15 @@ export const MARKERS = [
   "bait",
   "reportText",
   "lureRemark",
+  "casualGreeting",
+  "courtesy",
+  "agreement",
+  "wish",
+  "banner",
+  "bannerLine",
+  "disclaimer",
+  "post",
+  "telephone",
 ] as const;
 
 export const HOSTS = ["references", "platforms"] as const;
@@ -99,6 +108,7 @@ export interface WordLists {
   cues?: Partial<Record<Cue, string[]>>;
   markers?: Partial<Record<Marker, string[]>>;
   hosts?: Partial<Record<HostList, string[]>>;
+  commands?: Record<string, string[]>;
 }
 
 export interface Words {
@@ -107,6 +117,8 @@ export interface Words {
   cues: PhraseBook<Cue>;
   markers: Record<Marker, PhraseBook>;
   hosts: Record<HostList, Set<string>>;
+  /** The name of every staff command, and the plain words that ask for one. */
+  commands: { names: Set<string>; phrases: PhraseBook<string> };
 }
 
 export function compileWords(files: WordLists[]): Words {
@@ -117,6 +129,7 @@ export function compileWords(files: WordLists[]): Words {
     cues: new PhraseBook(),
     markers: Object.fromEntries(books) as Words["markers"],
     hosts: { references: new Set(), platforms: new Set() },
+    commands: { names: new Set(), phrases: new PhraseBook() },
   };
   for (const file of files) addLists(words, file);
   return words;
@@ -126,13 +139,18 @@ export function entriesOf(lines: string[] = []): string[] {
   return lines.flatMap((line) => line.split(",").map((entry) => entry.trim())).filter(Boolean);
 }
 
-function addLists(words: Words, { kinds = {}, cues, markers, hosts }: WordLists): void {
+function addLists(words: Words, lists: WordLists): void {
+  const { kinds = {}, cues, markers, hosts, commands = {} } = lists;
   const add = <Meaning>(book: PhraseBook<Meaning>, lines: string[] | undefined, meaning: Meaning) =>
     entriesOf(lines).forEach((phrase) => book.add(phrase, meaning));
   for (const [kind, { names, hints, reportTypes }] of Object.entries(kinds)) {
     add(words.kinds, names, { kind, decisive: true });
     add(words.kinds, hints, { kind, decisive: false });
     add(words.reportTypes, reportTypes, kind);
+  }
+  for (const [name, phrases] of Object.entries(commands)) {
+    words.commands.names.add(name);
+    add(words.commands.phrases, phrases, name);
   }
   for (const cue of CUES) add(words.cues, cues?.[cue], cue);
   for (const name of MARKERS) add(words.markers[name], markers?.[name], true);

@@ -1,10 +1,11 @@
-import { bareAddress, hasEmptyReturnPath, messageIds, type Envelope } from "../mime/envelope.js";
-import { readFields } from "../mime/fields.js";
-import { subjectPrefix } from "../replies/subject.js";
-import { header, partText, type Message, type Part } from "../mime/mime.js";
 import { tokenize } from "../language/phrases.js";
-import type { DeliveryReport } from "../reading.js";
 import type { Words } from "../language/words.js";
+import { bareAddress } from "../mime/addresses.js";
+import { hasEmptyReturnPath, messageIds, type Envelope } from "../mime/envelope.js";
+import { readFields } from "../mime/fields.js";
+import { header, partText, type Message, type Part } from "../mime/mime.js";
+import type { DeliveryReport } from "../reading.js";
+import { subjectPrefix } from "../replies/subject.js";
 
 const OPENING = 3000;
 const FIRST_LINES = 800;

@@ -1,5 +1,5 @@
-import { header, isEnclosedMail, isText, type Message, type Part } from "./mime.js";
 import type { Attachment, UnreadPart } from "../reading.js";
+import { header, isEnclosedMail, isText, type Message, type Part } from "./mime.js";
 
 const SIGNATURE = /^application\/(x-)?(pgp-signature|pkcs7-signature|pgp-keys)$/;
 const MACHINE_PART = /^message\/.*(delivery-status|feedback-report|disposition-notification)$/;
@@ -9,8 +9,11 @@ const LARGEST_REACTION = 500;
 /** A picture within the text that is any larger is taken for a screenshot, not a logo. */
 const LARGEST_LOGO = 30_000;
 
-export function attachmentsOf(message: Message): Attachment[] {
-  return message.parts.filter(isContent).map((part, index) => ({
+/** The pictures with these Content-IDs were pasted on purpose, and so count as attached. */
+export function attachmentsOf(message: Message, pasted: string[] = []): Attachment[] {
+  const isPasted = ({ contentId }: Part) => contentId !== null && pasted.includes(contentId);
+  const parts = message.parts.map((part) => (isPasted(part) ? { ...part, embedded: false } : part));
+  return parts.filter(isContent).map((part, index) => ({
     filename: filenameOf(part, index),
     contentType: part.contentType,
     ...(part.embedded && { embedded: true }),
@@ -61,7 +64,10 @@ function isContent(part: Part): boolean {
 }
 
 function filenameOf(part: Part, index: number): string {
-  return part.filename || `attachment-${index + 1}${isEnclosedMail(part) ? ".eml" : ""}`;
+  const format = isEnclosedMail(part)
+    ? "eml"
+    : /^image\/(png|jpeg|gif)$/.exec(part.contentType)?.[1];
+  return part.filename || `attachment-${index + 1}${format ? `.${format}` : ""}`;
 }
 
 function whyUnread(part: Part, message: Message): UnreadPart["reason"] | null {

@@ -1,13 +1,15 @@
-import { domainToASCII } from "node:url";
-import { parseAddressHeader } from "mailparser";
-import { plainText } from "./charset.js";
-import { header, type Message } from "./mime.js";
 import type { Reading } from "../reading.js";
+import { addressesUnder } from "./addresses.js";
+import { authorOf } from "./lists.js";
+import { header, type Message } from "./mime.js";
 
 export type Envelope = Pick<
   Reading,
   | "from"
   | "fromName"
+  | "via"
+  | "copied"
+  | "markedInternal"
   | "returnAddress"
   | "recipients"
   | "subject"
@@ -32,23 +34,25 @@ const NO_REPLY =
   /(^|[._+-])(no[._-]?reply|do[._-]?not[._-]?reply|ne[._-]?pas[._-]?repondre)|^(mailer-daemon|bounces?)([+@-])/;
 
 /** What the headers say of who wrote, to whom, and in answer to what. */
-export function readEnvelope(message: Message): Envelope {
-  const [author] = mailboxes(header(message, "from"));
+export function readEnvelope(message: Message, ownAddresses: string[] = []): Envelope {
+  const isOurs = (address: string) => ownAddresses.includes(address.replace(/\+[^@]*@/, "@"));
+  const { author, via, lists } = authorOf(message, isOurs);
   const from = author?.address ?? null;
-  const recipients = RECIPIENT_HEADERS.flatMap((name) => message.headers.get(name) ?? [])
-    .flatMap(mailboxes)
-    .map(({ address }) => address);
+  const isRelay = (address: string) => isOurs(address) || lists.includes(address);
   return {
     from,
     fromName: author?.name ?? "",
-    returnAddress: returnAddress(message, from),
-    recipients: [...new Set(recipients)],
+    via,
+    returnAddress: returnAddress(message, from, isRelay),
+    recipients: addressesUnder(message, RECIPIENT_HEADERS),
+    copied: addressesUnder(message, ["to", "cc"]),
     subject: message.subject,
     date: new Date(header(message, "date")).toJSON(),
     messageId: messageIds(header(message, "message-id"))[0] ?? null,
     inReplyTo: messageIds(header(message, "in-reply-to"))[0] ?? null,
     references: messageIds(header(message, "references")).reverse(),
     authenticationResults: message.headers.get("authentication-results") ?? [],
+    markedInternal: /^internal$/i.test(header(message, "x-ms-exchange-organization-authas")),
     markedAsSpam: isMarkedAsSpam(message),
   };
 }
@@ -66,34 +70,16 @@ export function messageIds(value: string): string[] {
   return value.split(" ").filter((word) => word.includes("@"));
 }
 
-/** An address in lower case with an ASCII domain, or null if it is not one. */
-export function bareAddress(written: string): string | null {
-  const at = written.lastIndexOf("@");
-  const local = plainText(written.slice(0, Math.max(at, 0))).toLowerCase();
-  const domain = domainToASCII(written.slice(at + 1).replace(/\.$/, ""));
-  return local && domain && !/[\p{Cc}<>]/u.test(local) ? `${local}@${domain}` : null;
-}
-
-export function hostOfAddress(address: string): string {
-  return address.slice(address.lastIndexOf("@") + 1);
-}
-
-function mailboxes(value: string): { address: string; name: string }[] {
-  if (!value) return [];
-  // Most headers hold one bare address, which needs no parser.
-  const bare = /^[\w.+-]+@[a-z\d.-]+$/i.test(value) ? bareAddress(value) : null;
-  if (bare) return [{ address: bare, name: "" }];
-  return parseAddressHeader(value, { flatten: true }).value.flatMap((entry) => {
-    const address = bareAddress(entry.address ?? "");
-    return address ? [{ address, name: plainText(entry.name).replace(/\s+/g, " ") }] : [];
-  });
-}
-
 /** RFC 3834 section 2: nothing is sent in answer to an empty return path. */
-function returnAddress(message: Message, from: string | null): string | null {
+function returnAddress(
+  message: Message,
+  from: string | null,
+  isRelay: (address: string) => boolean,
+) {
   if (hasEmptyReturnPath(message)) return null;
-  const candidates = [mailboxes(header(message, "reply-to"))[0]?.address, from];
-  const isUsable = (address: string) => !NO_REPLY.test(address.slice(0, address.indexOf("@") + 1));
+  const candidates = [...addressesUnder(message, ["reply-to"]), from];
+  const isUsable = (address: string) =>
+    !isRelay(address) && !NO_REPLY.test(address.slice(0, address.indexOf("@") + 1));
   return candidates.find((address) => address && isUsable(address)) ?? null;
 }
 

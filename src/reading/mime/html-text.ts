@@ -1,6 +1,6 @@
-import { compile, type DomNode, type FormatCallback } from "html-to-text";
-import { plainText } from "./charset.js";
+import { compile, type DomNode, type FormatCallback, type HtmlToTextOptions } from "html-to-text";
 import { checkLimit, LIMITS } from "../limits.js";
+import { plainText } from "./charset.js";
 
 const LINE = { leadingLineBreaks: 1, trailingLineBreaks: 1 };
 const NEVER_NESTED = /^(area|base|br|col|dd|dt|hr|img|input|li|link|meta|option|p|t[dhr]|wbr)$/i;
@@ -19,7 +19,14 @@ const cell: FormatCallback = (element, walk, builder) => {
   builder.addLiteral("\t");
 };
 
-const convert = compile({
+/** The elements in which Roundcube, Thunderbird, Gmail, Outlook and others put the signature. */
+const SIGNATURES = [
+  ...["#signature", "#_rc_sig", ".moz-signature", ".gmail_signature", "#Signature"],
+  ...["#ms-outlook-mobile-signature", ".protonmail_signature_block", "[data-signature-widget]"],
+];
+const LONGEST_SIGNATURE = 2000;
+
+const OPTIONS: HtmlToTextOptions = {
   wordwrap: false,
   limits: { maxDepth: 2 * LIMITS.htmlDepth, maxInputLength: undefined },
   baseElements: { selectors: [] },
@@ -37,16 +44,35 @@ const convert = compile({
     })),
     ...QUOTES.map((selector) => ({ selector, format: "blockquote" })),
   ],
+};
+
+const convert = compile(OPTIONS);
+const convertSignature = compile({
+  ...OPTIONS,
+  limits: { ...OPTIONS.limits, maxBaseElements: 1 },
+  baseElements: { selectors: SIGNATURES, orderBy: "occurrence", returnDomByDefault: false },
 });
 
 /** HTML as plain text, with quotations marked by ">". */
 export function htmlText(html: string): string {
-  checkDepth(html);
+  checkLimit("htmlDepth", depthOf(html));
   return plainText(convert(html));
 }
 
+/** The text that the mail program marks as the signature, if it marks any. */
+export function signatureIn(html: string): string {
+  if (!/sig(nature|\b)/i.test(html) || !isShallow(html)) return "";
+  const signature = plainText(convertSignature(html));
+  return signature.length > LONGEST_SIGNATURE ? "" : signature;
+}
+
+/** Where the HTML is only an alternative, a mail need not fail for its depth. */
+export function isShallow(html: string): boolean {
+  return depthOf(html) <= LIMITS.htmlDepth;
+}
+
 /** The HTML parser takes quadratic time on deep nesting, so the depth is counted first. */
-function checkDepth(html: string): void {
+function depthOf(html: string): number {
   const open = new Map<string, number>();
   let depth = 0;
   for (const [, closing, tag = ""] of html.matchAll(/<(\/?)([a-z][^\s/<>]*)(?![^\s/<>]|@)/gi)) {
@@ -56,8 +82,9 @@ function checkDepth(html: string): void {
     const after = Math.max(0, before + (closing ? -1 : 1));
     open.set(name, after);
     depth += after - before;
-    checkLimit("htmlDepth", depth);
+    if (depth > LIMITS.htmlDepth) break;
   }
+  return depth;
 }
 
 function textOf(node: DomNode): string {

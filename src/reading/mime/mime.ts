@@ -1,9 +1,9 @@
+import { simpleParser, type Attachment, type ParsedMail, type StructuredHeader } from "mailparser";
 import { isUtf8 } from "node:buffer";
 import { Transform, type TransformCallback } from "node:stream";
-import { simpleParser, type Attachment, type ParsedMail, type StructuredHeader } from "mailparser";
+import { checkLimit } from "../limits.js";
 import { decodeText, plainText } from "./charset.js";
 import { htmlText } from "./html-text.js";
-import { checkLimit } from "../limits.js";
 
 /** A mail, or a mail enclosed in one, with its MIME undone. */
 export interface Message {
@@ -26,6 +26,8 @@ export interface Part {
   charset: string;
   /** It is shown within the HTML, as a logo or a pasted picture is. */
   embedded: boolean;
+  /** Without its angle brackets. */
+  contentId: string | null;
   /** Its Content-Disposition, in lower case and without parameters. */
   disposition: string;
   content: Buffer;
@@ -221,6 +223,7 @@ function partOf(attachment: Attachment): Part {
     embedded: Boolean(
       attachment.related ?? (attachment.cid && attachment.contentDisposition !== "attachment"),
     ),
+    contentId: attachment.cid ?? null,
     disposition: disposition?.value.toLowerCase() ?? "",
     content: attachment.content,
   };

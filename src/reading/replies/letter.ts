@@ -1,8 +1,9 @@
-import { bareAddress, hostOfAddress, type Envelope } from "../mime/envelope.js";
+import type { Words } from "../language/words.js";
+import { bareAddress, hostOfAddress } from "../mime/addresses.js";
+import type { Envelope } from "../mime/envelope.js";
 import type { Message } from "../mime/mime.js";
 import { separateText, type PartedText } from "./new-text.js";
 import { subjectPrefix, type Prefix } from "./subject.js";
-import type { Words } from "../language/words.js";
 
 /** A mail's text, and how it stands to the mail before it. */
 export interface Letter extends PartedText {

@@ -1,10 +1,13 @@
+import type { Words } from "../language/words.js";
 import { fieldName, isQuoted, quoteHeaderAt, RULE } from "./quote-headers.js";
 import { isSentFrom } from "./signature.js";
-import type { Words } from "../language/words.js";
+import { withTypingApart } from "./typed-into.js";
 
 /** A mail's text, parted into what its sender wrote and what they only passed on. */
 export interface PartedText {
   written: string;
+  /** The same, cut at each quote. The first is above any quote, and the last is below them all. */
+  stretches: string[];
   /** Quoted, forwarded or pasted mail with the lines that introduce it, without its ">" marks. */
   earlier: string;
   /** The earlier mail is introduced as forwarded or pasted, not as answered. */
@@ -16,14 +19,18 @@ const WRAPPED_AT = 70;
 const GROUPWISE = /^>>> .{1,200}\d:\d\d.{0,10} >>>\s*$/;
 
 export function separateText(text: string, isReply: boolean, words: Words): PartedText {
-  const lines = withoutTicketBanner(withoutArmour(text).split("\n"), words);
+  const all = withoutTicketBanner(withoutArmour(text).split("\n"), words);
+  const lines = isReply ? withTypingApart(all, words) : all;
   const written: string[] = [];
+  const cuts = [0];
   const earlier: string[] = [];
   let at = 0;
   while (at < lines.length) {
     const quoted = quotedLength(lines, at, words);
     if (quoted === "rest" || (isReply && isForeignHeaderBlock(lines, at))) break;
     (quoted > 0 ? earlier : written).push(...lines.slice(at, at + Math.max(quoted, 1)));
+    if (quoted > 0 && (cuts.length === 1 || cuts.at(-1) !== written.length))
+      cuts.push(written.length);
     at += Math.max(quoted, 1);
     // Some phones mark the quote by nothing but their own line above it.
     if (isReply && quoted === 0 && endsTyping(written, words)) break;
@@ -32,6 +39,7 @@ export function separateText(text: string, isReply: boolean, words: Words): Part
   const unmarked = earlier.concat(lines.slice(at)).map((line) => line.replace(/^[ >]*> ?/, ""));
   return {
     written: tidy(written),
+    stretches: cuts.map((start, n) => tidy(written.slice(start, cuts[n + 1]))),
     earlier: unmarked.join("\n").trim(),
     forwarded: opensAsForward(unmarked, words),
   };

@@ -14,7 +14,7 @@ export function isSentFrom(line: string, markers: Words["markers"]): boolean {
 }
 
 /** "Regards," alone or before a name. */
-function isSignOff(line: string, { markers }: Words): boolean {
+export function isSignOff(line: string, { markers }: Words): boolean {
   if (line.length > LONGEST_SIGN_OFF) return false;
   const [closing = "", name = ""] = line.split(",", 2);
   return /^\s*($|\p{Lu}[^.!?]*$)/u.test(name) && markers.signOff.isAllOf(closing);
@@ -32,22 +32,7 @@ export function withoutSignature(lines: string[], words: Words): string[] {
   return signOff < 0 ? body : body.slice(0, signOff);
 }
 
-/** Many signatures have no separator or sign-off, and open with the name in the From header. */
-export function withoutNameBlock(lines: string[], sender: string): string[] {
-  const name = nameWords(sender);
-  const start = lines.findLastIndex(
-    (line, at) => !lines[at - 1] && line.length <= LONGEST_SIGN_OFF && nameWords(line) === name,
-  );
-  const isLast = start >= lines.length - LONGEST_SIGNATURE && start > lines.findLastIndex(isProse);
-  return name.includes(" ") && isLast ? lines.slice(0, start) : lines;
-}
-
-/** The same for "Moss, Rita" as for "Rita Moss". */
-function nameWords(text: string): string {
-  return (text.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? []).sort().join(" ");
-}
-
-function isProse(line: string): boolean {
+export function isProse(line: string): boolean {
   return /\p{Ll}{3}[.!?]$/u.test(line) && line.trim().split(" ").length >= 4;
 }
 

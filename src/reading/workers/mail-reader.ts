@@ -2,7 +2,7 @@ import iconv from "iconv-lite";
 import { readFileSync } from "node:fs";
 import type { Paper } from "../../rules/input.js";
 import { sizeFault, WORKER_LIMITS } from "../limits.js";
-import type { Attachment, Reading } from "../reading.js";
+import type { Attachment, Officer, Reading } from "../reading.js";
 import type { Summarized } from "../summary.js";
 import { run, workers } from "./pool.js";
 import type { Task, Tasks, WorkerLimits, WorkerSettings } from "./protocol.js";
@@ -15,7 +15,7 @@ export interface ReaderSettings {
   zones: string[];
   /** The operator's own word files, already checked. */
   wordFiles: string[];
-  staff: string[];
+  staff: Officer[];
   /** Each is an address, or an @domain. */
   arbitrators: string[];
   ownAddresses: string[];

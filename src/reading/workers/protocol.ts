@@ -1,5 +1,5 @@
 import type { Paper } from "../../rules/input.js";
-import type { Attachment, Reading } from "../reading.js";
+import type { Attachment, Officer, Reading } from "../reading.js";
 import type { Summarized } from "../summary.js";
 
 /** The mail's fault: it is not mail, is past a limit, or stopped its worker. */
@@ -32,7 +32,7 @@ export interface WorkerSettings {
   zones: string[];
   /** The text of the operator's word files. */
   wordTexts: string[];
-  staff: string[];
+  staff: Officer[];
   arbitrators: string[];
   ownAddresses: string[];
   limits: WorkerLimits;

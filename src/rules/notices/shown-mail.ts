@@ -6,6 +6,12 @@ export interface ShownMail {
   from: string | null;
   fromName: string;
   answerable: boolean;
+  /** Where an answer goes, if that is not `from`. */
+  replyTo: string | null;
+  /** Who else it was sent to. */
+  copied: string[];
+  /** The list that it came through, if that rewrote its From. */
+  via: string | null;
   trusted: boolean;
   receivedAt: Instant;
   /** Why it is where it is, worded in templates/phrases under `placed`. */
@@ -18,6 +24,8 @@ export interface ShownMail {
   text: string;
   /** The text is only its beginning. */
   cut: boolean;
+  /** Whatever else it holds that is not the desk's own text. */
+  passages: { source: string; heading: string; text: string; cut: boolean }[];
   /** The attachments that are not passed on. */
   heldBack: string[];
   unread: { filename: string; reason: string }[];

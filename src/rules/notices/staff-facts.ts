@@ -13,6 +13,9 @@ export interface StaffFacts extends CaseNewsFacts, AnswerFacts, DeskFacts {}
 
 export type ReminderLevel = Alarm["kind"] | "missed";
 
+/** Why a mail in an officer's name is not believed, worded in templates/phrases under `distrust`. */
+export type Distrust = "no-token" | "old-token" | "no-dmarc" | "no-verdict" | "automatic" | "alias";
+
 /** A warning or a mistake: the code of its phrase, with the facts that the phrase takes. */
 export type Remark = { code: string; about?: string | null; [fact: string]: unknown };
 
@@ -45,8 +48,14 @@ interface CaseNewsFacts {
 
 /** The answers to a mail with commands. */
 interface AnswerFacts {
-  confirm: { distrust: "no-token" | "old-token" | "no-dmarc" | "automatic"; mailId: string };
-  mistake: { mistakes: Remark[]; asked: { name: string; argument: string }[]; mailId: string };
+  confirm: { distrust: Distrust; mailId: string; from: string | null; warnings: Remark[] };
+  mistake: {
+    mistakes: Remark[];
+    asked: { name: string; argument: string }[];
+    mailId: string;
+    /** A command for each ground of refusal, where one was needed. */
+    grounds: { command: string; ground: string }[];
+  };
   done: {
     done: { name: string }[];
     told: { role: Role; recipient: string; template: string }[];
@@ -58,7 +67,12 @@ interface AnswerFacts {
 type DoneAtOnce = DoneExtras & {
   /** Every case waits for the registry. */
   waits: boolean;
+  /** It was nothing but an internal note. */
+  noted: boolean;
   reasonSent: string | undefined;
+  filesSent: string[];
+  /** Where words stood that were not sent, worded in templates/phrases under `left-out`. */
+  leftOut: string[];
   changes: { domains: string[]; set: string[]; remove: string[]; delete: boolean }[];
 };
 
@@ -81,7 +95,10 @@ export interface GatheredEntry {
   id: string;
   mailId: string | null;
   plea?: Letter["plea"];
-  mail?: Pick<ShownMail, "from" | "receivedAt" | "subject" | "text" | "withheld" | "placed">;
+  mail?: Pick<
+    ShownMail,
+    "from" | "receivedAt" | "subject" | "text" | "withheld" | "placed" | "replyTo"
+  >;
   /** It came with files, warnings or an offer that only the whole notice has. */
   hasMore: boolean;
   /** What an unproved mail from a staff address asked for. */

@@ -12,6 +12,7 @@ import {
 import { Mistake } from "../commands/mistake.js";
 import type { Decision } from "../decision.js";
 import type { Happening } from "../input.js";
+import { untagged } from "../parties/address.js";
 import { addressesOf, isPanelist, type Role } from "../parties/roles.js";
 import { reassess } from "./complaint.js";
 import { dealWith, mailsShown } from "./pleas.js";
@@ -50,6 +51,8 @@ export const contact: Command = {
     const party = choose(step, [...CONTACTS, "complainant", "representative", "host", "panelist"]);
     const address = readAddress(step.words[1] ?? "");
     if (isPanelist(decision.state, address)) throw new Mistake("panelist");
+    if (Object.values(decision.policy.addresses).includes(untagged(address)))
+      throw new Mistake("own-address");
     if (party === "panelist") return namePanelist(decision, address);
     if (party === "complainant") return setComplainant(decision, step, address);
     decision.record("contact-set", { party, address });

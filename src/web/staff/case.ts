@@ -1,5 +1,6 @@
 import { hasRuling } from "../../cases/rulings.js";
-import { mailto } from "../../mailer/rendering/templates.js";
+import { mailto } from "../../mailer/rendering/mailto.js";
+import { unicode } from "../../mailer/rendering/wording.js";
 import { cardOf } from "../../rules/case/card.js";
 import { isLive, type Case } from "../../rules/case/case.js";
 import { countingOf } from "../../rules/case/counted-days.js";
@@ -34,7 +35,7 @@ export async function casePage(c: RequestContext) {
   const { take, skip, pager } = paging(c, timeline.length, TIMELINE_PAGE);
   const button = (command: string) => ({
     command,
-    href: mailto(visitorOf(c).token, policy, command, ref),
+    href: mailto(policy, command, { token: visitorOf(c).token, ref, about: unicode(state.domain) }),
   });
 
   return show(c, "staff/case", {

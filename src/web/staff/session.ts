@@ -1,15 +1,17 @@
-import { createHmac, randomBytes } from "node:crypto";
 import type { Next } from "hono";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
+import { createHmac, randomBytes } from "node:crypto";
 import { viewerOf } from "../../cases/viewer.js";
 import { HOUR } from "../../rules/time/time.js";
 import type { Viewer } from "../../store/queries/board.js";
-import type { Notice } from "../../store/rows.js";
 import { noticeById } from "../../store/queries/notices.js";
 import { addSession, expireSession, liveSession } from "../../store/queries/sessions.js";
+import type { Notice } from "../../store/rows.js";
 import { refuse, type RequestContext, type Visitor } from "../site.js";
 
 const COOKIE = "docket";
+const WANTED = "docket-wanted";
+const CASE_PAGE = /^\/staff\/cases\/[A-Z\d-]{1,40}$/;
 const LASTS = 12 * HOUR;
 
 /** Returns false if that mail's link has been used already. */
@@ -33,9 +35,27 @@ export async function requireStaff(c: RequestContext, next: Next) {
   const session = await liveSession(docket.db, presentedSeal(c), docket.now());
   const notice = session && (await noticeById(docket.db, session.noticeId));
   const member = docket.desk.staff.find(({ email }) => email === notice?.recipient);
-  if (!notice || notice.revoked || !member) return c.redirect("/staff/sign-in", 303);
+  if (!notice || notice.revoked || !member) return toSignIn(c);
   c.set("visitor", { member, token: notice.token });
   return next();
+}
+
+/** A brief links to its case page, so whoever follows that link is brought back to it. */
+function toSignIn(c: RequestContext) {
+  const terms = {
+    httpOnly: true,
+    sameSite: "Lax",
+    maxAge: HOUR / 1000,
+    prefix: prefixOf(c),
+  } as const;
+  if (CASE_PAGE.test(c.req.path)) setCookie(c, WANTED, c.req.path, terms);
+  return c.redirect("/staff/sign-in", 303);
+}
+
+export function pageAfterSignIn(c: RequestContext): string {
+  const wanted = getCookie(c, WANTED, prefixOf(c)) ?? "";
+  if (wanted) deleteCookie(c, WANTED, { prefix: prefixOf(c) });
+  return CASE_PAGE.test(wanted) ? wanted : "/staff";
 }
 
 /** The row stays, and so keeps its link from being used again. */

@@ -12,7 +12,7 @@ import { posted, SHORT } from "../http/posted.js";
 import type { RateLimit } from "../http/rate-limit.js";
 import { show } from "../show.js";
 import { asked, refuse, type RequestContext } from "../site.js";
-import { openSession } from "./session.js";
+import { openSession, pageAfterSignIn } from "./session.js";
 
 const template = "sign-in";
 const minutes = 15;
@@ -46,7 +46,7 @@ export async function confirmLink(c: RequestContext) {
 
 export async function useLink(c: RequestContext) {
   if (!(await openSession(c, await linkedNotice(c)))) refuse(410);
-  return c.redirect("/staff", 303);
+  return c.redirect(pageAfterSignIn(c), 303);
 }
 
 async function writeLink(docket: Docket, member: StaffMember): Promise<void> {

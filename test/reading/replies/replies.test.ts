@@ -41,7 +41,7 @@ describe("what the sender newly wrote", () => {
       expect(text).to.match(/^#block\nAs agreed\.(\s+Здравствуйте, Desk\.)?$/);
       expect(instructions).to.deep.include({
         commands: [{ name: "block", argument: "" }],
-        misplaced: [],
+        attempt: null,
       });
       expect(body).to.include("#cancel");
     });
@@ -80,58 +80,6 @@ describe("what the sender newly wrote", () => {
 });
 
 describe("commands", () => {
-  it("are read from a mail made by a button", async () => {
-    expect((await readBody("#block\r\n\r\n")).instructions).to.deep.equal({
-      commands: [{ name: "block", argument: "" }],
-      message: "",
-      misplaced: [],
-    });
-  });
-
-  it("survive odd spaces, capitals and links that the mail program adds", async () => {
-    const { instructions } = await readBody(
-      "\u200b#Kind\u00a0 spam\n\n #DOMAIN quill.org<http://quill.org>\n#block.",
-    );
-    expect(instructions.commands).to.deep.equal([
-      { name: "kind", argument: "spam" },
-      { name: "domain", argument: "quill.org" },
-      { name: "block", argument: "" },
-    ]);
-  });
-
-  it("survive a space after the sign, which a heading is not", async () => {
-    const commands = async (body: string) => (await readBody(body)).instructions.commands;
-    expect(await commands("# refer")).to.deep.equal([{ name: "refer", argument: "" }]);
-    expect(await commands("# Block list\n# of names: 3")).to.deep.equal([]);
-  });
-
-  it("keep a message that goes on below the sender's name", async () => {
-    const message = "Checked by\n\nRita Moss\n\nThe page asks for card numbers.";
-    expect((await readBody(`#block\n${message}`)).instructions.message).to.equal(message);
-  });
-
-  it("do not count below other text", async () => {
-    const { commands, misplaced } = (await readBody("Hello,\n#block\n#42 is the ticket"))
-      .instructions;
-    expect([commands, misplaced]).to.deep.equal([[], [{ name: "block", argument: "" }]]);
-  });
-
-  for (const signature of [
-    "-- \nRita",
-    "Sent from my iPhone",
-    "Best regards,\nRita Moss",
-    "С уважением, Рита",
-    "Rita Moss\nAbuse desk, mobile +1 555 0199",
-    "MOSS, Rita",
-  ]) {
-    it(`leave "${signature.split("\n")[0]}" out of the message`, async () => {
-      const { instructions } = await readBody(
-        `#reply\nThanks,\nwe have blocked it now.\n\n${signature}`,
-      );
-      expect(instructions.message).to.equal("Thanks,\nwe have blocked it now.");
-    });
-  }
-
   it("are never taken from a quote, whatever it holds", () => {
     const line = fc.oneof(fc.constant("#cancel"), fc.string({ unit: "grapheme-ascii" }));
     const introduction = fc.constantFrom(...Object.values(TEXT_QUOTES));
@@ -139,8 +87,7 @@ describe("commands", () => {
       fc.asyncProperty(introduction, fc.array(line), async (quote, lines) => {
         const mark = quote.endsWith("> #cancel") ? "> " : "";
         const body = [quote, ...lines.map((text) => mark + text)].join("\n");
-        const { commands, misplaced } = (await readBody(body, ANSWER)).instructions;
-        expect([...commands, ...misplaced]).to.deep.equal([]);
+        expect((await readBody(body, ANSWER)).instructions.commands).to.deep.equal([]);
       }),
       SEEDED,
     );

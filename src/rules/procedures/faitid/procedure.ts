@@ -2,10 +2,9 @@ import { addressOf, isOpen, isRestricted, lastClock, type Case } from "../../cas
 import type { Decision } from "../../decision.js";
 import type { Letter } from "../../input.js";
 import type { Policy } from "../../policy.js";
-import type { Procedure } from "../procedure.js";
 import { setActionClock } from "../../steps/action.js";
-import { answer, ANSWERS, receivePlea } from "../../steps/cure/answers.js";
 import { settleClock } from "../../steps/clocks.js";
+import { answer, ANSWERS, receivePlea } from "../../steps/cure/answers.js";
 import {
   cancel,
   CURE_CLOCKS,
@@ -15,6 +14,7 @@ import {
   lift,
   reject,
 } from "../../steps/cure/cure.js";
+import type { Procedure } from "../procedure.js";
 import * as complaints from "./complaints.js";
 import { announce, MEASURE_COMMANDS, receiveRegistrarsReport } from "./measures.js";
 
@@ -78,7 +78,8 @@ function nextSteps(state: Case, { organizations }: Policy): string[] {
   if (state.answeredAt) return ["#lift", "#reject", ...inspecting, "#reply registrant"];
   if (isCureOver(state) && isRestricted(state)) return ["#cancel", "#lift", "#close"];
   if (stage(state) === "registrar-measure") return ["#notify", "#close"];
-  if (isRestricted(state)) return [...(state.restriction === "locked" ? ["#block"] : []), "#lift"];
+  if (isRestricted(state))
+    return [...(state.restriction === "locked" ? ["#block"] : []), "#reply registrant", "#lift"];
   const reported = state.particulars.registrarReportedAt ? ["#registrar blocked on DATE"] : [];
   return [...reported, "#block", "#lock", ...inspecting, "#close", "#refuse GROUND"];
 }

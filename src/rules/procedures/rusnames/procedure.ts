@@ -9,8 +9,8 @@ import {
 import type { Decision } from "../../decision.js";
 import type { Letter } from "../../input.js";
 import type { Policy } from "../../policy.js";
-import type { Procedure } from "../procedure.js";
 import { startClock, withdrawClocks } from "../../steps/clocks.js";
+import { answer, ANSWERS, receivePlea } from "../../steps/cure/answers.js";
 import {
   cancel,
   CURE_CLOCKS,
@@ -23,8 +23,8 @@ import {
 import { categoryOf } from "../../steps/gravity.js";
 import { mayBeOurs } from "../../steps/refusal.js";
 import type { Instant } from "../../time/time.js";
+import type { Procedure } from "../procedure.js";
 import { announce } from "./announce.js";
-import { answer, ANSWERS, receivePlea } from "../../steps/cure/answers.js";
 import { expert, opinion, receiveOpinion } from "./expert-review.js";
 import { block } from "./first-category.js";
 import { interdict } from "./second-category.js";
@@ -111,7 +111,7 @@ function nextSteps(state: Case, policy: Policy): string[] {
   const experts = liveClock(state, "expert-choice")
     ? ["#expert internal", "#expert external ADDRESS"]
     : [];
-  return [...blocking, ...opinions, ...experts, "#lift", "#reply registrant"];
+  return [...blocking, ...opinions, ...experts, "#reply registrant", "#lift"];
 }
 
 function firstSteps(state: Case, policy: Policy): string[] {

@@ -1,0 +1,89 @@
+import type { Incoming } from "../../placing/incoming.js";
+import { hostOfAddress } from "../../reading/mime/addresses.js";
+import type { SeenMail } from "../../store/queries/shown.js";
+
+const ADDRESS = /[^\s@<>(),;:"[\]]{1,64}@[\p{L}\d.-]{0,254}[\p{L}\d]/gu;
+const PHONE = /(?<![\d:] )\+\d[\d ()-]{7,20}\d/g;
+const QUERY = /(?<=:\/\/[^\s?#<>]{1,2000})[?#][^\s<>]*/g;
+const MASK = "[…]";
+const SHORTEST_NAME = 3;
+
+const TITLES: Record<string, string> = {
+  html: "In its HTML",
+  attached: "Attached text",
+  headers: "Its headers",
+  "typed-in": "Typed into a quotation",
+};
+
+/**
+ * A complaint as far as staff were shown it, without whatever tells who made it: the signature,
+ * their names and addresses, and those of whoever received the mail that it passes on.
+ */
+export function anonymousComplaint(mail: Incoming, seen: SeenMail): string {
+  const written = (mail.instructions.message || mail.text).slice(0, seen.text.length);
+  const own = masked(`${mail.subject}\n\n${written}${seen.cut ? `\n${MASK}` : ""}`, mail, []);
+  const passages = (seen.passages ?? []).map(({ source, heading, text, cut }) => {
+    // The query of a lure's link tells its sender whom it was sent to.
+    const passage = [heading, text.replace(QUERY, `?${MASK}`), cut ? MASK : ""].filter(Boolean);
+    const title = `----- ${TITLES[source] ?? "The mail that was passed on"} -----`;
+    return `${title}\n${masked(passage.join("\n\n"), mail, ownHosts(mail))}`;
+  });
+  return [own, ...passages].join("\n\n");
+}
+
+function masked(text: string, mail: Incoming, hosts: string[]): string {
+  const people = peopleBehind(mail);
+  const addresses = people.filter((each) => each.includes("@"));
+  const names = people
+    .filter((each) => !each.includes("@"))
+    .flatMap((name) => [name, ...name.split(/[\s,]+/).filter(isProperName)]);
+  const localParts = addresses.map((address) => address.slice(0, address.lastIndexOf("@")));
+  const isEvidence = (address: string) =>
+    mail.passedOn.senders.includes(address) ||
+    mail.domains.some(({ name }) => isUnder(hostOfAddress(address), name));
+  return text
+    .replace(anyOf(addresses.flatMap(spellingsOf), ""), MASK)
+    .replace(ADDRESS, (address) => (isEvidence(address.toLowerCase()) ? address : MASK))
+    .replace(PHONE, MASK)
+    .replace(anyOf(hosts, String.raw`(?:[\w-]{1,63}\.){0,5}`), MASK)
+    .replace(wholeWords([...names, ...(hosts.length > 0 ? localParts : [])]), MASK);
+}
+
+function peopleBehind({ from, fromName, returnAddress, passedOn }: Incoming): string[] {
+  return [from, returnAddress, fromName, ...passedOn.recipients].filter((each) => each !== null);
+}
+
+/** The servers that received a lure bear their owner's name. */
+function ownHosts(mail: Incoming): string[] {
+  const hosts = peopleBehind(mail)
+    .filter((each) => each.includes("@"))
+    .map(hostOfAddress);
+  return hosts.filter((host) => mail.domains.every(({ name }) => !isUnder(host, name)));
+}
+
+/** Bulk senders put their recipient's address into links and return paths, in several ways. */
+function spellingsOf(address: string): string[] {
+  const encoded = Buffer.from(address).toString("base64").replace(/=+$/, "");
+  return [address, address.replace("@", "%40"), address.replace("@", "="), encoded];
+}
+
+function isUnder(host: string, name: string): boolean {
+  return `.${host}`.endsWith(`.${name}`);
+}
+
+function isProperName(word: string): boolean {
+  return /^\p{Lu}/u.test(word);
+}
+
+function anyOf(texts: string[], before: string, after = ""): RegExp {
+  const wanted = texts
+    .filter((text) => text.length >= SHORTEST_NAME)
+    .sort((a, b) => b.length - a.length);
+  const escaped = wanted.map((text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
+  return new RegExp(`${before}(?:${escaped.join("|") || "(?!)"})${after}`, "giu");
+}
+
+/** Not within a host name or a path, where the same letters are the offender's. */
+function wholeWords(words: string[]): RegExp {
+  return anyOf(words, String.raw`(?<![\p{L}\d./@-])`, String.raw`(?![\p{L}\d@-]|\.\p{L})`);
+}
