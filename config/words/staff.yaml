@@ -137,6 +137,7 @@ markers:
   post:
     - abuse, duty, officer, desk, team, head, of, the, and, day, night, registry, registrar, domain*
     - security, support, compliance, legal, admin*, manager, analyst, lead, staff, trust, safety
+    - info, contact, office, mail, service, response, incident, report*, cert, soc, noc, fraud
     - mr, mrs, ms, dr, via, дежурн*, служб*, отдел*, начальник, руководитель, реестр*, поддержк*
   telephone:
     - tel, telephone, phone, mobile, mob, cell, call, direct, fax, whatsapp, ph, тел, телефон*, моб

@@ -64,7 +64,7 @@ export function readMessage(message: Message, options: ReadingOptions): Reading 
     text: letter.written,
     body: allText(message),
     passages,
-    passedOn: peopleIn(passages, words),
+    passedOn: peopleIn(passages, envelope.fromName, words),
     instructions,
     scan: scanMail(message, zones, ownAddresses),
     attachments: attachmentsOf(message, pasted),

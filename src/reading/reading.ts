@@ -83,8 +83,10 @@ export interface Passage {
 export interface PassedOnBy {
   /** Their addresses are evidence. */
   senders: string[];
-  /** Their addresses and names would tell who complained. */
+  /** Their addresses would tell who complained. */
   recipients: string[];
+  /** So would these, of the recipients and of the mail's own sender. */
+  names: string[];
 }
 
 /** What a plain search finds, with no judgement of what the mail means. */

@@ -32,12 +32,7 @@ export function anonymousComplaint(mail: Incoming, seen: SeenMail): string {
 }
 
 function masked(text: string, mail: Incoming, hosts: string[]): string {
-  const people = peopleBehind(mail);
-  const addresses = people.filter((each) => each.includes("@"));
-  const names = people
-    .filter((each) => !each.includes("@"))
-    .flatMap((name) => [name, ...name.split(/[\s,]+/).filter(isProperName)]);
-  const localParts = addresses.map((address) => address.slice(0, address.lastIndexOf("@")));
+  const addresses = addressesBehind(mail);
   const isEvidence = (address: string) =>
     mail.passedOn.senders.includes(address) ||
     mail.domains.some(({ name }) => isUnder(hostOfAddress(address), name));
@@ -46,18 +41,16 @@ function masked(text: string, mail: Incoming, hosts: string[]): string {
     .replace(ADDRESS, (address) => (isEvidence(address.toLowerCase()) ? address : MASK))
     .replace(PHONE, MASK)
     .replace(anyOf(hosts, String.raw`(?:[\w-]{1,63}\.){0,5}`), MASK)
-    .replace(wholeWords([...names, ...(hosts.length > 0 ? localParts : [])]), MASK);
+    .replace(wholeWords(mail.passedOn.names), MASK);
 }
 
-function peopleBehind({ from, fromName, returnAddress, passedOn }: Incoming): string[] {
-  return [from, returnAddress, fromName, ...passedOn.recipients].filter((each) => each !== null);
+function addressesBehind({ from, returnAddress, passedOn }: Incoming): string[] {
+  return [from, returnAddress, ...passedOn.recipients].filter((each) => each !== null);
 }
 
 /** The servers that received a lure bear their owner's name. */
 function ownHosts(mail: Incoming): string[] {
-  const hosts = peopleBehind(mail)
-    .filter((each) => each.includes("@"))
-    .map(hostOfAddress);
+  const hosts = addressesBehind(mail).map(hostOfAddress);
   return hosts.filter((host) => mail.domains.every(({ name }) => !isUnder(host, name)));
 }
 
@@ -71,19 +64,15 @@ function isUnder(host: string, name: string): boolean {
   return `.${host}`.endsWith(`.${name}`);
 }
 
-function isProperName(word: string): boolean {
-  return /^\p{Lu}/u.test(word);
-}
-
-function anyOf(texts: string[], before: string, after = ""): RegExp {
+function anyOf(texts: string[], before: string, after = "", flags = "giu"): RegExp {
   const wanted = texts
     .filter((text) => text.length >= SHORTEST_NAME)
     .sort((a, b) => b.length - a.length);
   const escaped = wanted.map((text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
-  return new RegExp(`${before}(?:${escaped.join("|") || "(?!)"})${after}`, "giu");
+  return new RegExp(`${before}(?:${escaped.join("|") || "(?!)"})${after}`, flags);
 }
 
-/** Not within a host name or a path, where the same letters are the offender's. */
+/** In that letter case, and not within a host name or a path, where the same letters are the offender's. */
 function wholeWords(words: string[]): RegExp {
-  return anyOf(words, String.raw`(?<![\p{L}\d./@-])`, String.raw`(?![\p{L}\d@-]|\.\p{L})`);
+  return anyOf(words, String.raw`(?<![\p{L}\d./@-])`, String.raw`(?![\p{L}\d@-]|\.\p{L})`, "gu");
 }

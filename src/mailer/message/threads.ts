@@ -30,10 +30,13 @@ export async function threadsOf(db: Db, policies: Policy[], notices: Notice[]) {
   const threadOf = (notice: Notice): Thread => {
     const ours = earlier.filter((each) => precedes(each, notice));
     const theirs = theirMail(notice, ours, written, byId);
+    // Where a provider rewrites our Message-IDs, only their replies tell what those became.
     const ids = [
       ...[...(theirs[0]?.references ?? [])].reverse().filter((id) => tokensIn(id).length === 0),
       ...ours.flatMap((each) => idsOf(each, policies)),
     ];
+    if (notice.role === "staff")
+      return { references: shortened(ids, notice.inReplyTo), ticket: null };
     const parent = notice.inReplyTo ?? theirs.at(-1)?.messageId;
     return { references: shortened(ids, parent), ticket: ticketOf(notice, theirs) };
   };
@@ -73,14 +76,13 @@ function precedes(earlier: EarlierNotice, notice: Notice): boolean {
   return notice.refs.length > 0 && notice.refs.every((ref) => covered.has(ref));
 }
 
-/** An outsider's own mail on the matter. One that gave a Reply-To is found by our answer to it. */
+/** The reader's own mail on the matter. One that gave a Reply-To is found by our answer to it. */
 function theirMail(
   notice: Notice,
   ours: EarlierNotice[],
   written: ParentMail[],
   byId: ParentMail[],
 ) {
-  if (notice.role === "staff") return [];
   const answeredBy = ({ inReplyTo }: Pick<Notice, "inReplyTo">) =>
     byId.filter(({ messageId }) => messageId === inReplyTo);
   const own = written.filter(
@@ -99,9 +101,9 @@ function ticketOf({ recipient }: Notice, theirs: ParentMail[]): string | null {
   return tags.findLast((tag) => tag !== null) ?? null;
 }
 
+/** It ends with the parent, even where we have written again since that came. */
 function shortened(ids: string[], parent: string | null | undefined): string[] {
-  const [first, ...others] = [...new Set(ids)];
-  const later = [...others.filter((id) => id !== parent), ...(parent ? [parent] : [])];
-  const root = first === undefined || first === parent ? [] : [first];
-  return [...root, ...later.slice(-MOST_RECENT)];
+  const all = [...new Set(parent ? [...ids, parent] : ids)];
+  const [first, ...later] = parent ? all.slice(0, all.indexOf(parent) + 1) : all;
+  return first ? [first, ...later.slice(-MOST_RECENT)] : [];
 }

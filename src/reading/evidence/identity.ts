@@ -1,5 +1,5 @@
 import type { Words } from "../language/words.js";
-import { mailboxes } from "../mime/addresses.js";
+import { mailboxes, type Mailbox } from "../mime/addresses.js";
 import type { Passage, PassedOnBy } from "../reading.js";
 import { fieldName } from "../replies/quote-headers.js";
 
@@ -8,9 +8,10 @@ const ADDRESS = /[^\s@<>(),;:"[\]]{1,64}@[\p{L}\d.-]{1,255}/gu;
 const MOST = 50;
 
 /** Who sent the mail that a complaint passes on, and who received it. */
-export function peopleIn(passages: Passage[], { markers }: Words): PassedOnBy {
+export function peopleIn(passages: Passage[], fromName: string, words: Words): PassedOnBy {
+  const { markers } = words;
   const senders = new Set<string>();
-  const recipients = new Set<string>();
+  const recipients: Mailbox[] = [];
   // Whoever wrote a forwarded report is a complainant too.
   const isReport = passages.some(
     ({ source, text }) => source !== "attached" && markers.reportText.isIn(text),
@@ -26,11 +27,22 @@ export function peopleIn(passages: Passage[], { markers }: Words): PassedOnBy {
     if (isSender && !isReport)
       value.match(ADDRESS)?.forEach((address) => senders.add(address.toLowerCase()));
     else if (markers.toHeader.isAllOf(name) || (isReport && markers.fromHeader.isAllOf(name))) {
-      for (const mailbox of mailboxes(value)) recipients.add(mailbox.address).add(mailbox.name);
+      recipients.push(...mailboxes(value));
     }
   }
+  const known = recipients.slice(0, MOST);
+  const localParts = known.map(({ address }) => address.slice(0, address.lastIndexOf("@")));
+  const names = [fromName, ...known.map(({ name }) => name), ...localParts];
   return {
     senders: [...senders].slice(0, MOST),
-    recipients: [...recipients].filter(Boolean).slice(0, MOST),
+    recipients: known.map(({ address }) => address),
+    names: [...new Set(names.flatMap((name) => tellingParts(name.slice(0, 100), words)))],
   };
+}
+
+/** A team's name is made of words that the complaint needs, such as "phishing" and "security". */
+function tellingParts(name: string, { markers, kinds }: Words): string[] {
+  const isTelling = (word: string) => !markers.post.isAllOf(word) && !kinds.isAllOf(word);
+  const parts = name.split(/[\s,]+/).filter(Boolean);
+  return [...(parts.length > 1 ? [name] : []), ...parts.filter(isTelling)];
 }
