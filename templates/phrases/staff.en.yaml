@@ -183,7 +183,7 @@ staff:
     Your words are kept as an internal note. The domain is as it was, and nobody outside was told.
   please-confirm: Please confirm
   offer-text: >-
-    The text that goes with it, as it would go:
+    The text for the command, as it would go:
   files: >-
     With it:
   reply-to: >-
