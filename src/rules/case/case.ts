@@ -113,6 +113,9 @@ export interface Holder {
   registrar: string;
   registrarEmail: string | null;
   media: boolean;
+  /** When the name was registered, and when that ends. Each is absent where the directory has none. */
+  created?: Instant;
+  expires?: Instant;
 }
 
 export interface ProposedRefusal {
