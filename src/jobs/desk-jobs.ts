@@ -1,6 +1,6 @@
 import { handleQueuedMail } from "../cases/queue/case-stage.js";
 import { readQueuedMail } from "../cases/queue/read-stage.js";
-import { reportOutage, sendingOutage } from "../cases/scheduled/outages.js";
+import { reportOutage, reportSendingOutage } from "../cases/scheduled/outages.js";
 import { nameOf, pollStatusOf } from "../intake/imap/mailbox.js";
 import { outcomesOf, pendingSpan } from "../store/queries/mails.js";
 import type { Mail } from "../store/rows.js";
@@ -83,7 +83,7 @@ async function watchConnections({ db, desk, settings }: Docket): Promise<void> {
     const outage = { since: failure?.since ?? null, reason: failure?.reason ?? "" };
     await reportOutage(db, desk, { kind: "mailbox", name: nameOf(mailbox), ...outage }, now);
   }
-  await reportOutage(db, desk, await sendingOutage(db), now);
+  await reportSendingOutage(db, desk, now);
 }
 
 async function logOutcomes({ db, log }: Docket, ids: string[], states: Mail["state"][]) {

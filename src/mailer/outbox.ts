@@ -1,26 +1,36 @@
 import type { Logger } from "pino";
 import { sha256 } from "../store/chain.js";
 import { withLock, type Db } from "../store/database.js";
-import { dueNotices } from "../store/queries/due-notices.js";
 import { loadEnclosures } from "../store/queries/enclosures.js";
 import { sentBytesOf } from "../store/queries/notices.js";
 import {
+  changeSender,
   countSentSince,
+  hasSentSince,
   markSent,
+  refusedLanes,
   saveNoticeBytes,
   saveSendingFailures,
 } from "../store/queries/outbox.js";
-import type { Notice } from "../store/rows.js";
+import type { Notice, RefusedLane } from "../store/rows.js";
+import { laneOf, nameOfLane, nextNotices, recordRefusals } from "./lanes.js";
 import type { BuilderThread } from "./message/builder-thread.js";
 import { buildMessages, type MessageBuilder, type MessageInput } from "./message/builder.js";
 import { threadsOf } from "./message/threads.js";
 import { afterFailure } from "./retries.js";
-import type { Failure, OutgoingMessage, Transport } from "./transports/transport.js";
+import {
+  isHoldUp,
+  type OutgoingMessage,
+  type Result,
+  type Transport,
+} from "./transports/transport.js";
 
 const BATCH = 64;
 /** Fewer than this are not worth a thread. */
 const FLOOD = 40;
 const BATCH_BYTES = 8 << 20;
+/** Word to staff that mail is stuck. It is on no case, and so any policy can send it. */
+const ALERTS = ["trouble", "unsent", "unfetched", "quarantined"];
 
 export interface Mailer extends MessageBuilder {
   transport: Transport;
@@ -31,23 +41,43 @@ export interface Mailer extends MessageBuilder {
   pageFor?: (notice: Notice) => string | undefined;
 }
 
-type Results = Map<Notice, "sent" | Failure>;
+type Results = Map<Notice, Result>;
 
 /** Sends the next few notices that are due. Returns whether it is worth going on at once. */
 export function sendDue(db: Db, mailer: Mailer, now: Date): Promise<boolean> {
   return withLock(db, "outbox", async (db) => {
-    const take = Math.min(BATCH, await roomLeft(db, mailer, now));
-    const due = take > 0 ? await dueNotices(db, now, take) : [];
-    if (due.length === 0) return false;
+    const room = Math.min(BATCH, await roomLeft(db, mailer, now));
+    if (room <= 0) return false;
+    const refused = await refusedLanes(db);
+    await moveAlertsToWorkingSender(db, mailer, refused);
+    const { trials, due } = await nextNotices(db, refused, now, room);
+    if (trials.length + due.length === 0) return false;
 
     const results: Results = new Map();
-    const messages = await prepare(db, mailer, due, now, results);
+    const messages = await prepare(db, mailer, [...trials, ...due], now, results);
     for (const [message, result] of await mailer.transport.send([...messages.keys()])) {
-      results.set(messages.get(message) as Notice, result);
+      const notice = messages.get(message) as Notice;
+      results.set(notice, await withSpamJudged(db, notice, result));
     }
     await record(db, mailer, results, now);
-    return [...results.values()].every((result) => result === "sent" || result.fault !== "server");
+    await recordRefusals(db, refused, results, now);
+    return isWorthGoingOn([...results.values()], due.length > 0);
   });
+}
+
+function isWorthGoingOn(results: Result[], hadOpenLane: boolean): boolean {
+  if (results.some((result) => result !== "sent" && result.fault === "server")) return false;
+  return hadOpenLane || !results.every(isHoldUp);
+}
+
+async function moveAlertsToWorkingSender(db: Db, mailer: Mailer, lanes: RefusedLane[]) {
+  const refused = lanes
+    .filter(({ repeats, serverAnswers }) => serverAnswers && !repeats)
+    .map(({ policy }) => policy);
+  if (refused.length === 0) return;
+  const senders = refused.map((policy) => senderOf(mailer, policy));
+  const working = mailer.policies.find(({ name }) => !senders.includes(senderOf(mailer, name)));
+  if (working) await changeSender(db, ALERTS, refused, working.name);
 }
 
 async function roomLeft(db: Db, { perMinute }: Mailer, now: Date): Promise<number> {
@@ -105,11 +135,23 @@ function outgoingMessageOf(mailer: Mailer, notice: Notice, raw: Buffer): Outgoin
   const { id, role, template, recipient, refs } = notice;
   return {
     name: `${id.padStart(7, "0")}-${role}-${template}`,
-    from: mailer.policies.find(({ name }) => name === notice.policy)?.addresses.complaints ?? "",
+    from: senderOf(mailer, notice.policy),
     to: recipient,
     refs,
+    lane: nameOfLane(laneOf(notice)),
     raw,
   };
+}
+
+function senderOf({ policies }: Mailer, policy: string): string {
+  return policies.find(({ name }) => name === policy)?.addresses.complaints ?? "";
+}
+
+/** Providers call all the mail of a barred account spam, so it is final only if other mail goes. */
+async function withSpamJudged(db: Db, { policy, failingSince }: Notice, result: Result) {
+  if (result === "sent" || result.fault !== "spam" || !failingSince) return result;
+  const isAlone = await hasSentSince(db, policy, failingSince);
+  return isAlone ? { ...result, fault: "permanent" as const } : result;
 }
 
 async function record(db: Db, { log }: Mailer, results: Results, now: Date): Promise<void> {

@@ -208,6 +208,24 @@ export interface Notice {
   sentAt: Date | null;
 }
 
+/** A policy's notices that have yet to be tried, or those that have failed before. */
+export interface Lane {
+  policy: string;
+  repeats: boolean;
+}
+
+/** A lane whose last notice was held up. */
+export interface RefusedLane extends Lane {
+  /** How many in a row, and since when. */
+  refusals: number;
+  since: string;
+  pausedUntil: string;
+  /** False if it was the connection or the sign-in that failed. */
+  serverAnswers: boolean;
+  /** The newest notice that there was at its last refusal. */
+  lastNoticeId: string;
+}
+
 /** A change of restriction on its way to the registry, with the commands that wait for it. */
 export interface Enforcement {
   id: string;

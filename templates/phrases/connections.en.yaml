@@ -12,3 +12,6 @@ trouble-harm:
     Complaints and commands are waiting there unseen, and their deadlines are running. Watch it by
     hand until this is mended. "docket doctor" says how.
   sending: Notices are waiting, and may be late. None is lost. "docket outbox" lists them.
+
+trouble-label:
+  senders: Sent from

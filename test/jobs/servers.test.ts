@@ -95,7 +95,10 @@ describe("nothing is lost when", () => {
   });
 
   it("the SMTP server answers 4xx to some and 5xx to one", async () => {
-    const answers = { "reporter1@cert.example": [451, 421], "reporter2@cert.example": [550] };
+    const answers = {
+      "reporter1@cert.example": [451, 421],
+      "reporter2@cert.example": ["550 No such user"],
+    };
     const smtp = await startSmtp({
       refuse: (to, stage) => stage === "RCPT" && answers[to]?.shift(),
     });

@@ -1,3 +1,4 @@
+import { reportSendingOutage } from "../../cases/scheduled/outages.js";
 import { listMailFiles, takeInFiles, takeInPiped, type Taken } from "../../intake/files.js";
 import { warmUpWorkers } from "../../reading/workers/mail-reader.js";
 import { outcomesOf } from "../../store/queries/mails.js";
@@ -48,6 +49,7 @@ export function tick(_: string[], flags: Flags): Promise<void> {
   return withDocket(flags, async (docket) => {
     await docket.catchUp();
     await docket.writeDigests();
+    await reportSendingOutage(docket.db, docket.desk, docket.now().toISOString());
     await docket.send();
     await checkAllSent(docket);
     const failed = await countNotices(docket.db, "failed");

@@ -27,6 +27,7 @@ export interface DeskFacts {
     name: string;
     since: Instant | undefined;
     reason: string;
+    senders?: string[];
     ended: boolean;
   };
 }

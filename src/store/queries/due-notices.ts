@@ -1,36 +1,89 @@
+import { Any } from "typeorm";
 import type { Db } from "../database.js";
 import { Notices } from "../entities.js";
-import type { Notice } from "../rows.js";
+import type { Lane, Notice } from "../rows.js";
 import { updating } from "../writes.js";
 
 type Place = Pick<Notice, "id" | "recipient" | "refs" | "priority">;
+
+const PAUSED = "failing_since IS NOT NULL AND next_try_at > :now";
+const IN_CLOSED_FIRST_TRIES = "failing_since IS NULL AND policy = ANY(:firstTries)";
+const IN_CLOSED_REPEATS = "failing_since IS NOT NULL AND policy = ANY(:repeats)";
 
 const savePriorities = updating(Notices, ["priority"]);
 
 /**
  * The most urgent of those that may go now, oldest first. An outsider's waits for an earlier one
- * on the same case, since "lifted" must not arrive before "blocked". A notice on several cases
- * may carry a pause over from one of them to another.
+ * on the same case, since "lifted" must not arrive before "blocked".
  */
-export async function dueNotices(db: Db, now: Date, count: number): Promise<Notice[]> {
-  const due = await db
+export async function dueNotices(
+  db: Db,
+  now: Date,
+  count: number,
+  closed: Lane[] = [],
+): Promise<Notice[]> {
+  const policiesOf = (repeats: boolean) =>
+    closed.filter((lane) => lane.repeats === repeats).map(({ policy }) => policy);
+  const [firstTries, repeats] = [policiesOf(false), policiesOf(true)];
+  const query = db
     .createQueryBuilder(Notices, "notice")
-    .where("state = 'waiting' AND (next_try_at IS NULL OR next_try_at <= :now)", { now })
-    .andWhere(
-      `(role = 'staff' OR NOT EXISTS (
-         SELECT FROM notices AS paused
-         WHERE state = 'waiting' AND failing_since IS NOT NULL AND next_try_at > :now
-           AND recipient = "notice"."recipient" AND id < "notice"."id"
-           AND (refs && "notice"."refs" OR EXISTS (
-             SELECT FROM notices AS joint
-             WHERE state = 'waiting' AND cardinality(refs) > 1 AND recipient = "notice"."recipient"
-               AND id < "notice"."id" AND refs && "notice"."refs"))))`,
-    )
-    .orderBy({ priority: "ASC", id: "ASC" })
-    .limit(count)
-    .getMany();
-  if (await bringAlong(db, due)) return dueNotices(db, now, count);
+    .setParameters({ now, firstTries, repeats })
+    .where("state = 'waiting' AND (next_try_at IS NULL OR next_try_at <= :now)")
+    .andWhere(`NOT (${IN_CLOSED_FIRST_TRIES}) AND NOT (${IN_CLOSED_REPEATS})`)
+    .andWhere(notBehind(`${PAUSED} OR ${IN_CLOSED_REPEATS}`));
+  if (firstTries.length > 0) query.andWhere(notBehind(IN_CLOSED_FIRST_TRIES));
+  const due = await query.orderBy({ priority: "ASC", id: "ASC" }).limit(count).getMany();
+  if (await bringAlong(db, due)) return dueNotices(db, now, count, closed);
   return due.sort((a, b) => Number(a.id) - Number(b.id));
+}
+
+/** A notice on several cases may carry a pause over from one of them to another. */
+function notBehind(isPaused: string): string {
+  return `(role = 'staff' OR NOT EXISTS (
+    SELECT FROM notices AS paused
+    WHERE state = 'waiting' AND (${isPaused})
+      AND recipient = "notice"."recipient" AND id < "notice"."id"
+      AND (refs && "notice"."refs" OR EXISTS (
+        SELECT FROM notices AS joint
+        WHERE state = 'waiting' AND cardinality(refs) > 1 AND recipient = "notice"."recipient"
+          AND id < "notice"."id" AND refs && "notice"."refs"))))`;
+}
+
+/**
+ * A few of a lane's notices that are the likeliest to fare otherwise than those before them: the
+ * newest, and one for each recipient's domain in turn, those with the fewest refusals first. None
+ * has an earlier notice to wait for.
+ */
+export async function trialNotices(db: Db, lane: Lane, now: Date, count: number, afterId: string) {
+  const chosen = await db.query<{ id: string }[]>(
+    `WITH waiting AS (
+       SELECT id, policy, role, recipient, refs, priority, failing_since, next_try_at,
+         split_part(recipient, '@', 2) AS domain
+       FROM notices WHERE state = 'waiting'
+     ), behind AS (
+       SELECT id FROM (
+         SELECT id, min(id) OVER (PARTITION BY recipient, ref) AS first
+         FROM waiting, unnest(refs) AS ref WHERE role <> 'staff'
+       ) AS ordered WHERE id > first
+     ), in_lane AS (
+       SELECT *, count(failing_since) OVER (PARTITION BY domain) AS refusals
+       FROM waiting WHERE policy = $1
+     ), ready AS (
+       SELECT *, row_number() OVER (PARTITION BY domain ORDER BY next_try_at, priority, id) AS turn
+       FROM in_lane
+       WHERE (failing_since IS NOT NULL) = $2 AND (next_try_at IS NULL OR next_try_at <= $3)
+         AND id > $4 AND id NOT IN (SELECT id FROM behind)
+     ), newest AS (
+       SELECT id FROM ready ORDER BY failing_since DESC, id DESC LIMIT 1
+     )
+     SELECT id FROM ready
+     ORDER BY id IN (SELECT id FROM newest) DESC, turn, role = 'staff' DESC,
+       next_try_at, refusals, priority, id
+     LIMIT $5`,
+    [lane.policy, lane.repeats, now, afterId, count],
+  );
+  if (chosen.length === 0) return [];
+  return db.find(Notices, { where: { id: Any(chosen.map(({ id }) => id)) }, order: { id: "ASC" } });
 }
 
 /** Makes the notices that these would overtake as urgent as they are. Returns whether any were. */

@@ -1,12 +1,15 @@
 import { Any, In, IsNull, MoreThan, Not } from "typeorm";
 import type { Db } from "../database.js";
 import { Notices } from "../entities.js";
-import type { Notice } from "../rows.js";
+import type { Notice, RefusedLane } from "../rows.js";
 import { updating } from "../writes.js";
+import { loadMemo, saveMemo } from "./memos.js";
 import type { Page } from "./page.js";
 
 const UNSENT = In(["waiting", "failed", "returned"]);
 const FAILING = { state: "waiting" as const, failingSince: Not(IsNull()) };
+
+const REFUSED_LANES = "refused lanes";
 
 export const saveNoticeBytes = updating(Notices, ["raw", "sha256"]);
 
@@ -25,6 +28,27 @@ export async function markSent(db: Db, ids: string[], sentAt: Date): Promise<voi
 
 export function countSentSince(db: Db, since: Date): Promise<number> {
   return db.countBy(Notices, { sentAt: MoreThan(since) });
+}
+
+export function hasSentSince(db: Db, policy: string, since: Date): Promise<boolean> {
+  return db.existsBy(Notices, { policy, sentAt: MoreThan(since) });
+}
+
+export async function refusedLanes(db: Db): Promise<RefusedLane[]> {
+  return (await loadMemo<{ lanes: RefusedLane[] }>(db, REFUSED_LANES))?.lanes ?? [];
+}
+
+export function saveRefusedLanes(db: Db, lanes: RefusedLane[]): Promise<void> {
+  return saveMemo(db, REFUSED_LANES, { lanes });
+}
+
+/** Has these waiting notices to staff built afresh, as another policy's. */
+export async function changeSender(db: Db, templates: string[], from: string[], policy: string) {
+  await db.update(
+    Notices,
+    { state: "waiting", role: "staff", template: Any(templates), policy: Any(from) },
+    { policy, raw: null, sha256: null, failingSince: null, nextTryAt: null },
+  );
 }
 
 export function unsentNotices(db: Db): Promise<Notice[]> {
@@ -49,6 +73,14 @@ export function longestFailingNotice(db: Db): Promise<Notice | null> {
   return db.findOne(Notices, { where: FAILING, order: { failingSince: "ASC" } });
 }
 
+export async function policiesFailingSince(db: Db, since: Date): Promise<string[]> {
+  const rows = await db.query<{ policy: string }[]>(
+    "SELECT DISTINCT policy FROM notices WHERE state = 'waiting' AND failing_since <= $1",
+    [since],
+  );
+  return rows.map(({ policy }) => policy);
+}
+
 export function anyFailingNotice(db: Db): Promise<Notice | null> {
   return db.findOneBy(Notices, FAILING);
 }
@@ -63,5 +95,6 @@ export async function retryNotices(db: Db, ids: string[]): Promise<number> {
     unreported: false,
   };
   const { affected } = await db.update(Notices, { id: In(ids), state: UNSENT }, again);
+  await saveRefusedLanes(db, []);
   return affected ?? 0;
 }
