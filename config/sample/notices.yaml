@@ -397,3 +397,15 @@ notices:
         reason: the server refused the user or password,
       }
   gone-live: { role: staff, facts: { total: 1, open: [*heading] } }
+  unfetched:
+    role: staff
+    facts:
+      news: stuck
+      mailbox: "abuse@mail.registry.example:993/INBOX"
+      total: 1
+      mails:
+        - uid: 4127
+          sender: security@bank.example
+          subject: A copy of our sign-in page
+          receivedAt: *received
+          reason: Some of the requested messages could not be read

@@ -1,6 +1,7 @@
 import { handleQueuedMail } from "../cases/queue/case-stage.js";
 import { readQueuedMail } from "../cases/queue/read-stage.js";
 import { reportOutage, reportSendingOutage } from "../cases/scheduled/outages.js";
+import { reportUnfetchedMail } from "../cases/scheduled/unfetched-mail.js";
 import { nameOf, pollStatusOf } from "../intake/imap/mailbox.js";
 import { outcomesOf, pendingSpan } from "../store/queries/mails.js";
 import type { Mail } from "../store/rows.js";
@@ -82,6 +83,7 @@ async function watchConnections({ db, desk, settings }: Docket): Promise<void> {
     const { failure } = await pollStatusOf(db, mailbox);
     const outage = { since: failure?.since ?? null, reason: failure?.reason ?? "" };
     await reportOutage(db, desk, { kind: "mailbox", name: nameOf(mailbox), ...outage }, now);
+    await reportUnfetchedMail(db, desk, nameOf(mailbox), now);
   }
   await reportSendingOutage(db, desk, now);
 }

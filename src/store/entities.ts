@@ -61,6 +61,22 @@ export const Cursors = table<row.Cursor>("cursors", {
   checkedAt: optional(time),
 });
 
+export const UnfetchedMails = table<row.UnfetchedMail>("unfetched_mails", {
+  id: serial,
+  mailbox: text,
+  uidValidity: text,
+  uid,
+  sender: text,
+  subject: text,
+  receivedAt: optional(time),
+  problem: text,
+  failingSince: time,
+  attempts: integer,
+  nextTryAt: time,
+  toldAt: optional(time),
+  ending: optional(text),
+});
+
 export const Cases = table<row.CaseRow>("cases", {
   id: { type: "bigint", generated: "increment" },
   ref: key,
@@ -209,6 +225,7 @@ export const Memos = table<{ name: string; value: object }>("memos", { name: key
 export const ENTITIES = [
   Mails,
   Cursors,
+  UnfetchedMails,
   Cases,
   Events,
   Complaints,

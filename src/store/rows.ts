@@ -56,6 +56,26 @@ export interface Cursor {
   checkedAt: Date | null;
 }
 
+/** A mail that an IMAP server lists and will not hand over. The cursor has passed it. */
+export interface UnfetchedMail {
+  id: string;
+  mailbox: string;
+  uidValidity: string;
+  uid: number;
+  /** As far as the server tells them. */
+  sender: string;
+  subject: string;
+  receivedAt: Date | null;
+  problem: string;
+  failingSince: Date;
+  attempts: number;
+  nextTryAt: Date;
+  /** When staff last heard of it. */
+  toldAt: Date | null;
+  /** The row stays until staff have heard of this too. */
+  ending: "fetched" | "gone" | null;
+}
+
 /** A case's present state, with the columns that it is looked up by. */
 export interface CaseRow {
   id: string;

@@ -15,3 +15,20 @@ trouble-harm:
 
 trouble-label:
   senders: Sent from
+  mails: Mails in all
+
+unfetched:
+  stuck: A mail cannot be fetched from the mailbox
+  still-stuck: A mail still cannot be fetched from the mailbox
+  fetched: The mail that was stuck has now been fetched
+  gone: The mail that was stuck is no longer in the mailbox
+
+unfetched-next:
+  stuck: >-
+    The server lists this mail but will not hand it over. It may be a complaint or an appeal whose
+    deadline is running. Open it in your mail program, and if it matters, forward it to the desk.
+    The desk goes on with the other mail, and keeps trying this one until it comes or is deleted.
+  fetched: It is handled as of the time when it reached the mailbox.
+  gone: >-
+    It was deleted or moved, or the folder was rebuilt and is being read afresh. Make sure that
+    someone has seen it, since the desk no longer asks for it by this number.

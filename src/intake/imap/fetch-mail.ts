@@ -1,20 +1,23 @@
-import type { FetchMessageObject, ImapFlow, MailboxObject } from "imapflow";
+import type { FetchMessageObject } from "imapflow";
 import type { Db } from "../../store/database.js";
-import type { Cursor } from "../../store/rows.js";
 import { cursorOf, moveCursor, saveCursor } from "../../store/queries/cursors.js";
 import { storeMail } from "../../store/queries/mails.js";
+import type { Cursor } from "../../store/rows.js";
+import type { Folder } from "./folder.js";
 import { nameOf, type Mailbox } from "./mailbox.js";
+import { arrivalOf, DAY, hasBody, isOld, isWanted } from "./receipt.js";
+import { fetchAlone, retryUnfetched, type Poll } from "./unfetched.js";
 
-const DAY = 24 * 60 * 60 * 1000;
 const BATCH_MAILS = 100;
 const BATCH_BYTES = 8 << 20;
-/** The cursor stays, and the next search shows whether the mail was deleted meanwhile. */
-const LEFT_OUT = "the server left a mail out of its answer";
+/** A header block is known by a field that its sender wrote. */
+const TRACE = ["received", "from", "date"];
 
-/** Where to go on from, in a folder that has just been opened. */
-export async function placeCursor(db: Db, mailbox: Mailbox, folder: MailboxObject, last: number) {
+/** Opens the folder, and returns where to go on from. */
+export async function placeCursor(db: Db, mailbox: Mailbox, folder: Folder): Promise<Cursor> {
+  const last = await folder.open();
   const name = nameOf(mailbox);
-  const uidValidity = String(folder.uidValidity);
+  const { uidValidity } = folder;
   const known = await cursorOf(db, name);
   const since = mailbox.since ?? known?.since ?? new Date(Date.now() - DAY);
   if (known?.uidValidity === uidValidity && known.since <= since) return known;
@@ -33,69 +36,38 @@ export async function placeCursor(db: Db, mailbox: Mailbox, folder: MailboxObjec
   return cursor;
 }
 
-/** Stores the mail past the cursor, a batch at a time, and yields how many of each were new. */
-export async function* fetchMail(db: Db, client: ImapFlow, mailbox: Mailbox, cursor: Cursor) {
+/** Stores the mail past the cursor, and then tries again what the server would not give before. */
+export async function fetchMail(poll: Poll): Promise<void> {
+  const { folder, cursor } = poll;
   const startedAt = new Date();
-  // Some servers show a selected folder's new mail only after they have announced it.
-  await client.noop();
-  const uids = await uidsPast(client, cursor);
+  await folder.refresh();
+  const uids = await uidsPast(poll);
   for (let start = 0; start < uids.length; start += BATCH_MAILS) {
-    const range = uids.slice(start, start + BATCH_MAILS);
-    const listed = await list(client, range, cursor);
-    for (const batch of bySize(listed.filter((mail) => isWanted(mail, cursor)))) {
-      yield await storeBatch(db, client, mailbox, batch);
-    }
-    if (listed.length < range.length) throw new Error(LEFT_OUT);
-    await advance(db, client, cursor, { lastUid: Math.max(...range) });
+    const listed = await list(poll, uids.slice(start, start + BATCH_MAILS));
+    for (const batch of bySize(listed)) await storeBatch(poll, batch);
   }
   const lastUid = Math.max(cursor.lastUid, cursor.firstNewUid - 1);
-  await advance(db, client, cursor, { lastUid, checkedAt: startedAt });
+  await advance(poll, { lastUid, checkedAt: startedAt });
+  await retryUnfetched(poll);
 }
 
-async function uidsPast(client: ImapFlow, cursor: Cursor): Promise<number[]> {
-  if (client.mailbox && client.mailbox.exists === 0) return [];
+async function uidsPast({ folder, cursor }: Poll): Promise<number[]> {
   const uid = `${cursor.lastUid + 1}:*`;
-  const all = await search(client, { uid });
+  // N:* also matches the last mail when its UID is below N.
+  const past = (await folder.search({ uid })).filter((each) => each > cursor.lastUid);
   // SINCE compares days, in the server's zone (RFC 9051 section 6.4.4).
   const since = new Date(cursor.since.getTime() - DAY);
-  const narrowed = all.some((each) => isOld(each, cursor)) && since.getTime() > 0;
-  const recent = new Set(narrowed ? await search(client, { uid, since }) : all);
-  // N:* also matches the last mail when its UID is below N.
-  const past = all.filter((each) => each > cursor.lastUid);
-  return past.filter((each) => recent.has(each) || !isOld(each, cursor)).sort((a, b) => a - b);
+  if (since.getTime() <= 0 || !past.some((each) => isOld(each, cursor))) return past;
+  // One damaged mail can fail a search by date, which only saves work.
+  const recent = new Set(await folder.search({ uid, since }).catch(() => past));
+  return past.filter((each) => recent.has(each) || !isOld(each, cursor));
 }
 
-async function search(client: ImapFlow, query: { uid: string; since?: Date }): Promise<number[]> {
-  const uids = await client.search(query, { uid: true });
-  if (!uids) throw new Error("the server refused a search");
-  return uids;
-}
-
-/** RFC 9051 section 7.5.2: among its answers a server may tell of any mail whose flags changed. */
-async function list(client: ImapFlow, uids: number[], cursor: Cursor) {
-  const query = { uid: true, size: true, internalDate: true, envelope: isOld(uids[0], cursor) };
-  const answers = await client.fetchAll(uids.join(","), query, { uid: true });
-  const described = answers.filter(
-    ({ size, internalDate }) => (size ?? internalDate) !== undefined,
-  );
-  return uids.flatMap((uid) => described.find((mail) => mail.uid === uid) ?? []);
-}
-
-function isOld(uid: number | undefined, cursor: Cursor): boolean {
-  return uid !== undefined && uid < cursor.firstNewUid;
-}
-
-function isWanted(mail: FetchMessageObject, cursor: Cursor): boolean {
-  if (!isOld(mail.uid, cursor)) return true;
-  // Moving a mailbox to another server can give years of mail that day's INTERNALDATE.
-  const written = new Date(mail.envelope?.date ?? NaN).getTime();
-  const longBefore = cursor.since.getTime() > 0 && written < cursor.since.getTime() - 30 * DAY;
-  return receivedAt(mail) >= cursor.since && !longBefore;
-}
-
-function receivedAt({ internalDate }: FetchMessageObject): Date {
-  const stated = new Date(internalDate ?? NaN);
-  return stated < new Date() ? stated : new Date();
+/** A mail that the server leaves out of its list stays in ours, with nothing known of it. */
+async function list(poll: Poll, uids: number[]): Promise<FetchMessageObject[]> {
+  const headers = uids.some((uid) => isOld(uid, poll.cursor)) && TRACE;
+  const { answers } = await poll.folder.fetch(uids, { size: true, internalDate: true, headers });
+  return uids.map((uid) => answers.get(uid) ?? { uid, seq: 0 });
 }
 
 function bySize(mails: FetchMessageObject[]): FetchMessageObject[][] {
@@ -112,24 +84,36 @@ function bySize(mails: FetchMessageObject[]): FetchMessageObject[][] {
   return batches;
 }
 
-async function storeBatch(db: Db, client: ImapFlow, mailbox: Mailbox, batch: FetchMessageObject[]) {
-  const range = batch.map((mail) => mail.uid).join(",");
-  const fetched = await client.fetchAll(range, { uid: true, source: true }, { uid: true });
-  const sources = new Map(fetched.filter((mail) => mail.source).map((m) => [m.uid, m.source]));
-  const arrivals = batch.flatMap((mail) => {
-    const raw = sources.get(mail.uid);
-    const source = `${nameOf(mailbox)};UID=${mail.uid}`;
-    const address = mailbox.address ?? null;
-    return raw ? [{ raw, receivedAt: receivedAt(mail), source, address }] : [];
-  });
-  const stored = await storeMail(db, arrivals);
-  if (arrivals.length < batch.length) throw new Error(LEFT_OUT);
-  return stored.length;
+/** What does not come with the others is asked for by itself. */
+async function storeBatch(poll: Poll, batch: FetchMessageObject[]): Promise<void> {
+  const { db, mailbox, cursor } = poll;
+  const mails = await withBodies(
+    poll,
+    batch.filter((mail) => isWanted(mail, cursor)),
+  );
+  const wanted = mails.filter((mail) => isWanted(mail, cursor));
+  const arrivals = wanted.flatMap((mail) => arrivalOf(mailbox, mail) ?? []);
+  await storeMail(db, arrivals);
+  if (arrivals.length > 0) poll.onMail();
+  for (const mail of wanted.filter((each) => !hasBody(each))) {
+    await fetchAlone(poll, mail);
+    await advance(poll, { lastUid: mail.uid });
+  }
+  await advance(poll, { lastUid: Math.max(...batch.map(({ uid }) => uid)) });
 }
 
-/** On a closed connection imapflow answers some commands with nothing rather than an error. */
-async function advance(db: Db, client: ImapFlow, cursor: Cursor, change: Partial<Cursor>) {
-  if (!client.usable) throw new Error("the connection was closed");
+async function withBodies({ folder }: Poll, mails: FetchMessageObject[]) {
+  const uids = mails.filter(({ internalDate }) => internalDate).map(({ uid }) => uid);
+  if (uids.length === 0) return mails;
+  const { answers } = await folder.fetch(uids, { source: true });
+  return mails.map((mail) => {
+    const source = uids.includes(mail.uid) ? answers.get(mail.uid)?.source : undefined;
+    return { ...mail, source };
+  });
+}
+
+async function advance({ db, folder, cursor }: Poll, change: Partial<Cursor>): Promise<void> {
+  folder.connected();
   await moveCursor(db, cursor.mailbox, change);
   Object.assign(cursor, change);
 }

@@ -1,6 +1,10 @@
 import type { Db } from "../../store/database.js";
 import { cursorsOf } from "../../store/queries/cursors.js";
 import { loadMemo, saveMemo } from "../../store/queries/memos.js";
+import { unfetchedSince } from "../../store/queries/unfetched.js";
+
+/** For this long, a mail that could not be fetched keeps outsiders' periods from ending. */
+const LONGEST_HOLD = 24 * 60 * 60 * 1000;
 
 export interface Mailbox {
   server: {
@@ -30,6 +34,13 @@ export function nameOf({ server, folder }: Mailbox): string {
 export async function storedUntil(db: Db, mailboxes: Mailbox[]): Promise<Date | null> {
   if (mailboxes.length === 0) return null;
   const names = mailboxes.map(nameOf);
+  const checked = await checkedUntil(db, names);
+  const unfetched = await unfetchedSince(db, names, new Date(Date.now() - LONGEST_HOLD));
+  const times = unfetched.map(({ receivedAt, failingSince }) => receivedAt ?? failingSince);
+  return times.reduce((earliest, time) => (time < earliest ? time : earliest), checked);
+}
+
+async function checkedUntil(db: Db, names: string[]): Promise<Date> {
   const cursors = await cursorsOf(db, names);
   const times = names.map((name) => cursors.find((each) => each.mailbox === name)?.checkedAt);
   return new Date(Math.min(...times.map((time) => time?.getTime() ?? 0)));
@@ -43,7 +54,7 @@ interface Failure {
 
 /** How the last try at a mailbox went, whichever process made it. */
 export async function pollStatusOf(db: Db, mailbox: Mailbox) {
-  const checkedAt = (await storedUntil(db, [mailbox])) ?? new Date(0);
+  const checkedAt = await checkedUntil(db, [nameOf(mailbox)]);
   const last = await loadMemo<Failure>(db, `failure ${nameOf(mailbox)}`);
   const failure = last && new Date(last.latest) > checkedAt ? last : null;
   return { failure, triedAt: failure ? new Date(failure.latest) : checkedAt };

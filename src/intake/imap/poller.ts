@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { ImapFlow, MailboxObject } from "imapflow";
+import type { ImapFlow } from "imapflow";
 import type { Logger } from "pino";
 import type { TokenSource } from "../../oauth/access-tokens.js";
 import { withLockIfFree, type Db } from "../../store/database.js";
-import type { Cursor } from "../../store/rows.js";
 import { connectTo, isRefusedSignIn, reasonFor } from "./connection.js";
 import { fetchMail, placeCursor } from "./fetch-mail.js";
+import { Folder } from "./folder.js";
 import { nameOf, recordFailure, type Mailbox } from "./mailbox.js";
 
 const FIRST_PAUSE = 500;
@@ -68,49 +68,43 @@ export class Poller {
   }
 
   private async read(db: Db): Promise<void> {
+    try {
+      await this.watch(db, new Folder(this.mailbox.folder, () => this.connect()));
+    } finally {
+      this.client?.close();
+    }
+  }
+
+  private async connect(): Promise<ImapFlow> {
     const client = await connectTo(this.mailbox, this.tokens, this.refused);
-    if (this.stopping.signal.aborted) return;
+    this.stopping.signal.throwIfAborted();
     this.client = client;
     // An error also closes the connection, and the next command then reports it.
     for (const event of ["exists", "close", "error"] as const) {
       client.on(event as "close", () => this.nudge.abort());
     }
-    try {
-      await client.connect();
-      await this.watch(db, client);
-    } finally {
-      client.close();
-    }
+    await client.connect();
+    return client;
   }
 
-  private async watch(db: Db, client: ImapFlow): Promise<void> {
-    const { mailbox } = this;
-    let cursor = await openFolder(db, client, mailbox);
-    this.log.info(`Reading ${nameOf(mailbox)}, for mail since ${cursor.since.toISOString()}.`);
+  private async watch(db: Db, folder: Folder): Promise<void> {
+    const { mailbox, log, onMail } = this;
+    let cursor = await placeCursor(db, mailbox, folder);
+    log.info(`Reading ${nameOf(mailbox)}, for mail since ${cursor.since.toISOString()}.`);
 
     while (!this.stopping.signal.aborted) {
       this.nudge = new AbortController();
-      for await (const stored of fetchMail(db, client, mailbox, cursor)) {
-        if (stored > 0) this.onMail();
-      }
+      const { drops } = folder;
+      await fetchMail({ db, log, mailbox, folder, cursor, onMail });
+      if (folder.drops > drops)
+        log.warn(`Cannot read ${nameOf(mailbox)} without connecting again.`);
       this.refused = false;
       this.pause = FIRST_PAUSE;
       // IDLE cuts the wait short. The poll covers servers that lack it or let it lapse.
       const { signal } = this.nudge;
       const quiet = await sleep(mailbox.pollSeconds * 1000, true, { signal }).catch(() => false);
       // RFC 2180 section 3.4: a renamed folder may stay selected, while mail goes to its successor.
-      if (quiet) cursor = await openFolder(db, client, mailbox);
+      if (quiet) cursor = await placeCursor(db, mailbox, folder);
     }
   }
-}
-
-async function openFolder(db: Db, client: ImapFlow, mailbox: Mailbox): Promise<Cursor> {
-  const folder = await client.mailboxOpen(mailbox.folder, { readOnly: true });
-  return placeCursor(db, mailbox, folder, await lastUid(client, folder));
-}
-
-async function lastUid(client: ImapFlow, folder: MailboxObject): Promise<number> {
-  if (folder.uidNext) return folder.uidNext - 1;
-  const [last] = folder.exists > 0 ? await client.fetchAll("*", { uid: true }) : [];
-  return last?.uid ?? 0;
 }

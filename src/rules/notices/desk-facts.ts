@@ -18,6 +18,12 @@ export interface DeskFacts {
     source: string;
   };
   unsent: { id: string; address: string; reason: string; refs: string[] };
+  unfetched: {
+    news: "stuck" | "still-stuck" | "fetched" | "gone";
+    mailbox: string;
+    total: number;
+    mails: UnfetchedLine[];
+  };
   "bad-list": { reason: string };
   "gone-live": { total: number; open: { ref: string; domain: string | null }[] };
   reserved: { total: number; names: string[] };
@@ -30,6 +36,14 @@ export interface DeskFacts {
     senders?: string[];
     ended: boolean;
   };
+}
+
+export interface UnfetchedLine {
+  uid: number;
+  sender: string;
+  subject: string;
+  receivedAt: Instant | null;
+  reason: string;
 }
 
 export type CaseLine = { ref: string; domain: string | null; stage: string };

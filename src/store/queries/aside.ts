@@ -29,10 +29,12 @@ export function countAside(db: Db, since?: Date): Promise<number> {
   return db.countBy(Mails, { ...ASIDE, ...(since && { receivedAt: MoreThan(since) }) });
 }
 
-/** The senders of the mail that is on no case yet, in quarantine or waiting for a person. */
+/** The senders of the mail that is on no case yet, in quarantine, unfetched, or waiting for a person. */
 export async function unplacedSenders(db: Db, since: Date) {
   const rows = await db.query<{ state: Mail["state"]; sender: string | null }[]>(
     `SELECT state, sender FROM mails WHERE state = 'quarantined' AND received_at > $1
+     UNION ALL SELECT 'quarantined', sender FROM unfetched_mails
+     WHERE ending IS NULL AND coalesce(received_at, failing_since) > $1
      UNION ALL SELECT mails.state, sender FROM cases JOIN mails ON mails.id = mail_id
      WHERE open AND domain IS NULL AND received_at > $1`,
     [since],
