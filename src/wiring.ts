@@ -9,6 +9,7 @@ import { releaseHeldNotices } from "./cases/notices/held.js";
 import { workThroughQueue } from "./cases/queue/both-stages.js";
 import { runDueClocks } from "./cases/scheduled/clocks.js";
 import { recheckUnlisted, refreshDomainList } from "./cases/scheduled/domain-list.js";
+import { takeLaterCopies } from "./cases/scheduled/later-copies.js";
 import { enterMode } from "./cases/shadow.js";
 import { withCasesLock } from "./cases/unit-of-work/unit-of-work.js";
 import { knownZones } from "./config/policies.js";
@@ -102,10 +103,16 @@ export class Docket {
 
   /** Handles the waiting mail, and reports each few as soon as they have committed. */
   private async handleMail(onHandled?: (ids: string[]) => void): Promise<void> {
+    await this.takeLaterCopies();
     for await (const ids of workThroughQueue(this.db, this.desk, () => this.now().toISOString())) {
       onHandled?.(ids);
       if (this.closing) return;
     }
+  }
+
+  /** Weighs the addresses at which known mail has come again. Returns whether there were any. */
+  takeLaterCopies(): Promise<boolean> {
+    return takeLaterCopies(this.db, this.desk, this.now().toISOString());
   }
 
   /** Sends on what the limits have held back, where its turn has come. Returns whether any went. */

@@ -2,7 +2,7 @@ import { Command } from "commander";
 import { readFileSync } from "node:fs";
 import type { Flags } from "./flags.js";
 
-type Run = (words: string[], flags: Flags) => Promise<void> | void;
+type Run<Given> = (words: string[], flags: Given) => Promise<void> | void;
 
 const AT = ["--at <time>", "rehearse: act as if it were this time (ISO 8601 with offset)"] as const;
 const JSON_OUTPUT = ["--json", "print JSON"] as const;
@@ -15,9 +15,14 @@ export const program = new Command("docket")
   .configureHelp({ showGlobalOptions: true });
 
 /** Each command loads its own code, so that the light ones start fast. */
-function command(usage: string, purpose: string, load: () => Promise<Run>, parent = program) {
+function command<Given extends object = Flags>(
+  usage: string,
+  purpose: string,
+  load: () => Promise<Run<Given>>,
+  parent = program,
+) {
   const added = parent.command(usage).description(purpose);
-  return added.action(async () => (await load())(added.args, added.optsWithGlobals<Flags>()));
+  return added.action(async () => (await load())(added.args, added.optsWithGlobals<Given>()));
 }
 
 command("serve", "run the desk until stopped", async () => (await import("./desk/serve.js")).serve)
@@ -29,7 +34,11 @@ command(
   "take in .eml files, folders, a Maildir, an mbox, or - for standard input",
   async () => (await import("./desk/ingest.js")).ingest,
 )
-  .option("--to <address>", "with -, the one mail's recipient, as the mail server gives it")
+  .option(
+    "--to <address>",
+    "with -, the one mail's recipient, as the mail server gives it. More may follow",
+    (address, earlier: string[] = []) => [...earlier, address],
+  )
   .option(...AT);
 
 command(

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { Db } from "../store/database.js";
 import { storeMail, type Arrival } from "../store/queries/mails.js";
+import { deliveredTo } from "./envelope.js";
 import { splitMbox } from "./mbox.js";
 
 const BATCH_MAILS = 200;
@@ -45,11 +46,12 @@ export async function takeInFiles(db: Db, files: string[], receivedAt: Date): Pr
 }
 
 /** One mail as a mail server pipes it in, which may put an mbox's first line before it. */
-export async function takeInPiped(db: Db, address: string, receivedAt: Date): Promise<Taken> {
+export async function takeInPiped(db: Db, to: string[], receivedAt: Date): Promise<Taken> {
   const piped = await buffer(process.stdin);
   const raw =
     piped.toString("latin1", 0, 5) === "From " ? piped.subarray(piped.indexOf("\n") + 1) : piped;
-  return { found: 1, stored: await storeMail(db, [{ raw, receivedAt, source: "-", address }]) };
+  const arrival = { raw, receivedAt, source: "-", ...deliveredTo(to) };
+  return { found: 1, stored: await storeMail(db, [arrival]) };
 }
 
 /** A stream costs more than reading the usual small file does. */

@@ -1,8 +1,10 @@
 import { once } from "node:events";
 import type { Logger } from "pino";
-import { SMTPServer, type SMTPServerDataStream, type SMTPServerEnvelope } from "smtp-server";
+import type { SMTPServerDataStream, SMTPServerEnvelope } from "smtp-server";
 import type { Db } from "../store/database.js";
 import { storeMail } from "../store/queries/mails.js";
+import { deliveredTo } from "./envelope.js";
+import { AnySenderServer, senderPath } from "./lmtp-server.js";
 
 /** Twice what the desk can read, so that a mail past that limit is still kept, in quarantine. */
 const LARGEST_MAIL = 100 << 20;
@@ -29,8 +31,9 @@ export async function startLmtp(
 ): Promise<() => Promise<void>> {
   // Section 4.2: each accepted RCPT is owed a reply. smtp-server counts a repeated address once.
   const repliesOwed = new WeakMap<SMTPServerEnvelope, number>();
-  const server = new SMTPServer({
+  const server = new AnySenderServer({
     lmtp: true,
+    lenientAddressParsing: true,
     size: LARGEST_MAIL,
     disabledCommands: ["AUTH", "STARTTLS"],
     disableReverseLookup: true,
@@ -63,12 +66,17 @@ async function take(
   { mailFrom, rcptTo }: SMTPServerEnvelope,
 ) {
   // RFC 5321 section 4.4: the last server records the sender, whose emptiness marks a bounce.
-  const chunks: Buffer[] = [Buffer.from(`Return-Path: <${mailFrom ? mailFrom.address : ""}>\r\n`)];
+  const chunks: Buffer[] = [Buffer.from(`Return-Path: <${senderPath(mailFrom)}>\r\n`)];
   for await (const chunk of stream) if (!stream.sizeExceeded) chunks.push(chunk as Buffer);
   if (stream.sizeExceeded) throw refusal(552, "The mail is larger than 100 MB");
 
-  const address = context.ownAddress(rcptTo[0]?.address ?? "");
-  const arrival = { raw: Buffer.concat(chunks), receivedAt: new Date(), source: "LMTP", address };
+  const envelope = deliveredTo(rcptTo.flatMap(({ address }) => context.ownAddress(address) ?? []));
+  const arrival = {
+    raw: Buffer.concat(chunks),
+    receivedAt: new Date(),
+    source: "LMTP",
+    ...envelope,
+  };
   await storeMail(context.db, [arrival]).catch((error: Error) => {
     context.log.error(`A mail by LMTP was deferred: ${error.message}`);
     throw refusal(451, "The mail could not be stored. Try again later");

@@ -33,6 +33,7 @@ export function jobsOf(
       await logOutcomes(docket, ids, ["quarantined"]);
     },
     async cases() {
+      if (await docket.takeLaterCopies()) wake("send");
       const ids = await handleQueuedMail(docket.db, docket.desk, docket.now().toISOString());
       if (await docket.releaseHeld()) wake("send");
       if (ids.length === 0) return;

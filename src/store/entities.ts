@@ -37,6 +37,7 @@ export const Mails = table<row.Mail>("mails", {
   source: text,
   address: optional(text),
   envelopeTo: texts,
+  copiedTo: texts,
   state: text,
   attempts: integer,
   rank: integer,

@@ -23,6 +23,8 @@ export interface Mail {
   address: string | null;
   /** Our addresses to which a mail server delivered it, which its headers need not show. */
   envelopeTo: string[];
+  /** Further addresses to which a copy of it has come, until placing has weighed them. */
+  copiedTo: string[];
   state: "pending" | "handled" | "aside" | "quarantined" | "purged";
   attempts: number;
   /** Its place in a long queue: the lowest goes first, and the highest is yet to be read. */

@@ -2,16 +2,17 @@ import { connect } from "node:net";
 import { createInterface } from "node:readline";
 import { expect } from "chai";
 import { Mails } from "../../src/store/entities.js";
+import { rawOf } from "../../src/store/queries/mails.js";
 import { COMPLAINANT, compose, DESK, phishing } from "../support/registry.js";
 import { freePort } from "../support/servers.js";
 import { serving } from "../support/serving.js";
 
 /** The codes of the replies that follow the mail's text. */
-async function deliver(port, recipients) {
+async function deliver(port, recipients, sender = COMPLAINANT) {
   const socket = connect(port, "127.0.0.1");
   const commands = [
     "LHLO mx.example",
-    `MAIL FROM:<${COMPLAINANT}>`,
+    `MAIL FROM:<${sender}> BODY=8BITMIME`,
     ...recipients.map((address) => `RCPT TO:<${address}>`),
     "DATA",
     `${await compose(phishing())}\r\n.\r\nQUIT`,
@@ -35,6 +36,19 @@ describe("a mail by LMTP", () => {
     await desk.db.query("ALTER TABLE mails DROP CONSTRAINT fault");
     expect(await deliver(port, recipients)).to.deep.equal([250, 250, 250]);
     expect(await desk.db.count(Mails)).to.equal(1);
+    const [{ envelopeTo }] = await desk.db.find(Mails);
+    expect(envelopeTo).to.have.members([DESK, DESK.replace("@", "+tag@")]);
+  });
+
+  it("is taken from any sender that the server in front has accepted", async () => {
+    const port = await freePort();
+    const desk = await serving({ lmtp: `lmtp://127.0.0.1:${port}` });
+    const senders = ["", "root", "a..b.@bank.example", '"a b> @c"@bank.example', "иван@bank_1."];
+    for (const [n, sender] of senders.entries()) {
+      expect(await deliver(port, [DESK], sender), sender).to.deep.equal([250]);
+      const raw = await rawOf(desk.db, String(n + 1));
+      expect(raw.toString().split("\r\n")[0]).to.equal(`Return-Path: <${sender}>`);
+    }
   });
 
   it("keeps an address in an IDN domain as the policy spells it", async () => {

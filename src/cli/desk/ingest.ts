@@ -1,20 +1,29 @@
+import { existsSync } from "node:fs";
 import { reportSendingOutage } from "../../cases/scheduled/outages.js";
 import { listMailFiles, takeInFiles, takeInPiped, type Taken } from "../../intake/files.js";
 import { warmUpWorkers } from "../../reading/workers/mail-reader.js";
+import { plainAddress } from "../../rules/parties/address.js";
 import { outcomesOf } from "../../store/queries/mails.js";
 import { countNotices } from "../../store/queries/notices.js";
 import type { Docket } from "../../wiring.js";
 import type { Flags } from "../flags.js";
 import { counted, print } from "../output/print.js";
 import { checkAllSent, withDocket } from "../with-docket.js";
+import { exitAsUsual, markStored } from "./pipe-exit.js";
 
 const MOST_LISTED = 20;
-const EX_TEMPFAIL = 75;
 
-export async function ingest(paths: string[], flags: Flags): Promise<void> {
+type IngestFlags = Omit<Flags, "to"> & { to?: string[] };
+
+export async function ingest(words: string[], { to = [], ...flags }: IngestFlags): Promise<void> {
   warmUpWorkers();
-  if (paths.join() === "-") return ingestPiped(flags);
-  const files = await listMailFiles(paths);
+  // A variadic --to would swallow the path in `--to ADDRESS -`, so the other recipients come as words.
+  const hasEnvelope = to.length > 0 && words.includes("-");
+  const others = words.filter((word) => hasEnvelope && word !== "-" && !existsSync(word));
+  const paths = words.filter((word) => !others.includes(word));
+  if (paths.join() === "-") return ingestPiped([...to, ...others], flags);
+  exitAsUsual();
+  const files = await listMailFiles(words);
   await withDocket(flags, async (docket) => {
     const taken = await takeInFiles(docket.db, files, docket.now());
     await docket.settle();
@@ -23,26 +32,20 @@ export async function ingest(paths: string[], flags: Flags): Promise<void> {
   });
 }
 
-/** A mail server keeps the mail and tries again on 75, and forgets it on 0. Any other code bounces it. */
-async function ingestPiped(flags: Flags): Promise<void> {
-  let stored = false;
-  try {
-    await withDocket(flags, async (docket) => {
-      const { db } = docket;
-      const to = flags.to?.toLowerCase();
-      const taken = await (to
-        ? takeInPiped(db, to, docket.now())
-        : takeInFiles(db, ["-"], docket.now()));
-      stored = true;
-      await docket.settle();
-      await report(docket, taken);
+async function ingestPiped(recipients: string[], flags: Flags): Promise<void> {
+  const to = recipients.map((address) => plainAddress(address) ?? address.toLowerCase());
+  await withDocket(flags, async (docket) => {
+    const { db } = docket;
+    const taken = await (to.length > 0
+      ? takeInPiped(db, to, docket.now())
+      : takeInFiles(db, ["-"], docket.now()));
+    markStored();
+    await docket.settle().catch((error: Error) => {
+      const message = `The mail is stored, and will be handled later. ${error.message}`;
+      throw new Error(message, { cause: error });
     });
-  } catch (error) {
-    console.error(
-      `docket: ${stored ? "The mail is stored, and will be handled later. " : ""}${(error as Error).message}`,
-    );
-    if (!stored) process.exitCode = EX_TEMPFAIL;
-  }
+    await report(docket, taken);
+  });
 }
 
 export function tick(_: string[], flags: Flags): Promise<void> {

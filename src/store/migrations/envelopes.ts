@@ -5,8 +5,12 @@ export class Envelopes implements MigrationInterface {
   readonly name = "Envelopes1797742800000";
 
   async up(runner: QueryRunner): Promise<void> {
-    await runner.query("ALTER TABLE mails ADD envelope_to text[] NOT NULL DEFAULT '{}'");
     await runner.query(`
+      ALTER TABLE mails
+        ADD envelope_to text[] NOT NULL DEFAULT '{}',
+        ADD copied_to text[] NOT NULL DEFAULT '{}';
+      CREATE INDEX mails_copied ON mails (id) WHERE copied_to <> '{}';
+
       CREATE TABLE unfetched_mails (
         id bigserial PRIMARY KEY,
         mailbox text NOT NULL,

@@ -4,6 +4,7 @@ import type { Db } from "../database.js";
 import { Mails } from "../entities.js";
 import { fingerprint, rawHeader } from "../fingerprint.js";
 import type { Mail } from "../rows.js";
+import { noteCopy } from "./copies.js";
 import { RANK } from "./mail-queue.js";
 
 const LONGEST_SENDER = 200;
@@ -17,6 +18,7 @@ export async function storeMail(db: Db, arrivals: Arrival[]): Promise<string[]> 
   const rows = arrivals.map((arrival) => ({
     envelopeTo: [],
     ...arrival,
+    copiedTo: [],
     fingerprint: fingerprint(arrival.raw),
     sha256: sha256(arrival.raw),
     sender: rawHeader(arrival.raw, "from").slice(-LONGEST_SENDER).toWellFormed(),
@@ -27,7 +29,12 @@ export async function storeMail(db: Db, arrivals: Arrival[]): Promise<string[]> 
   }));
   const insert = db.createQueryBuilder().insert().into(Mails).values(rows).orIgnore();
   const result = await insert.returning("id").updateEntity(false).execute();
-  return (result.raw as { id: string }[]).map((row) => row.id);
+  const ids = (result.raw as { id: string }[]).map((row) => row.id);
+  for (const { fingerprint, address, envelopeTo } of ids.length < rows.length ? rows : []) {
+    const addresses = [address ?? [], envelopeTo].flat();
+    if (addresses.length > 0) await noteCopy(db, fingerprint, addresses);
+  }
+  return ids;
 }
 
 export async function rawOf(db: Db, id: string): Promise<Buffer> {
