@@ -31,6 +31,7 @@ import { plainAddress } from "./rules/parties/address.js";
 import { arbitratorsSenders } from "./rules/parties/roles.js";
 import type { Db } from "./store/database.js";
 import { openCaseOutside } from "./store/queries/cases.js";
+import { ENCODING_REMEDY, encodingProblem } from "./store/queries/encoding.js";
 import { hasEnforcementNews } from "./store/queries/enforcements.js";
 import { pendingSpan } from "./store/queries/mails.js";
 import type { Notice } from "./store/rows.js";
@@ -50,6 +51,8 @@ export class Docket {
     try {
       const { db } = store;
       await checkPoliciesInUse(db, settings);
+      const problem = await encodingProblem(db);
+      if (problem) log.warn(`${problem} ${ENCODING_REMEDY}`);
       const key = await signingKey(db, settings.data);
       const tokens = tokenSources(db, key, settings);
       const desk = deskOf(settings, key, log);

@@ -4,6 +4,7 @@ import { ENTITIES } from "./entities.js";
 import { Envelopes } from "./migrations/envelopes.js";
 import { FirstTables } from "./migrations/first-tables.js";
 import { Placing } from "./migrations/placing.js";
+import { ENCODING_REMEDY, encodingProblem, hasDeskTables } from "./queries/encoding.js";
 
 const MIGRATIONS = [FirstTables, Placing, Envelopes];
 
@@ -105,6 +106,11 @@ async function unlock(runner: QueryRunner): Promise<void> {
 }
 
 async function migrate(source: DataSource, upTo: number): Promise<void> {
+  const problem = await encodingProblem(source.manager);
+  // A desk that already runs on such a database must go on, until its records can be moved.
+  if (problem && !(await hasDeskTables(source.manager))) {
+    throw new Error(`${problem} ${ENCODING_REMEDY}`);
+  }
   await source.runMigrations({ transaction: "all" });
   const applied = await source.query<unknown[]>("SELECT name FROM migrations");
   if (applied.length > MIGRATIONS.length) {

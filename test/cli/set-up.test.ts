@@ -1,8 +1,19 @@
+import { randomUUID } from "node:crypto";
 import { expect } from "chai";
+import pg from "pg";
+import { DataSource } from "typeorm";
+import { FirstTables } from "../../src/store/migrations/first-tables.js";
 import { docket } from "../support/command.js";
-import { newFolder } from "../support/postgres.js";
-import { Registry } from "../support/registry.js";
+import { afterTest, DATA, newDatabase, newFolder } from "../support/postgres.js";
+import { DESK, Registry } from "../support/registry.js";
 import { freePort, startHoodiecrow, startHttp, startSmtp } from "../support/servers.js";
+
+async function connected(url) {
+  const client = new pg.Client(url);
+  await client.connect();
+  afterTest(() => client.end());
+  return client;
+}
 
 describe("setting up", () => {
   it("starts from a file that doctor accepts, and never overwrites it", async () => {
@@ -23,6 +34,48 @@ describe("setting up", () => {
     const registry = new Registry({ send: { smtp: smtp.url.replace("smtp:", "smtps:") } });
     const { out } = await docket(["doctor"], { cwd: registry.folder });
     expect(out).to.include("FAIL  sending: that port does not start with TLS");
+  });
+
+  it("has doctor try each sender as the signed-in account, and send nothing", async () => {
+    const smtp = await startSmtp({
+      authOptional: false,
+      allowInsecureAuth: true,
+      onAuth: ({ username }, _, done) => done(null, { user: username }),
+      refuse: (from, stage) => stage === "MAIL" && from !== DESK && "553 5.7.1 Not yours",
+    });
+    const { folder } = new Registry({
+      database: await newDatabase(),
+      data: DATA,
+      send: { smtp: smtp.url.replace("//", "//desk:secret@") },
+      policies: {
+        rusnames: { addresses: { complaints: DESK } },
+        faitid: { addresses: { complaints: "abuse@other.example" } },
+      },
+    });
+    const { code, out } = await docket(["doctor"], { cwd: folder });
+    expect(out).to.match(/ok +sender abuse@registry.example: .*after DATA/);
+    expect(out).to.match(/FAIL +sender abuse@other.example: .*MAIL FROM: 553 5.7.1 Not yours/);
+    expect([code, smtp.attempts.length]).to.deep.equal([1, 0]);
+  });
+
+  it("makes no table in a database that is not UTF-8, and warns a desk that runs on one", async () => {
+    const name = `ascii_${randomUUID().slice(0, 8)}`;
+    const server = process.env.DOCKET_TEST_SERVER;
+    const terms = "TEMPLATE template0 ENCODING 'SQL_ASCII' LOCALE_PROVIDER libc LOCALE 'C'";
+    await (await connected(server)).query(`CREATE DATABASE ${name} ${terms}`);
+    const database = server.replace(/postgres$/, name);
+    const options = { cwd: new Registry({ database, data: DATA }).folder };
+    const refusal = /FAIL +database: .*SQL_ASCII.*\n.*CREATE DATABASE/;
+    expect((await docket(["doctor"], options)).out).to.match(refusal);
+    const client = await connected(database);
+    expect((await client.query("SELECT FROM pg_stat_user_tables")).rows).to.deep.equal([]);
+
+    const earlier = new DataSource({ type: "postgres", url: database, migrations: [FirstTables] });
+    await (await earlier.initialize()).runMigrations().finally(() => earlier.destroy());
+    const [tick, doctor] = [await docket(["tick"], options), await docket(["doctor"], options)];
+    expect(tick.code).to.equal(0);
+    expect(tick.err).to.include("not UTF-8");
+    expect(doctor.out).to.match(refusal);
   });
 
   it("has doctor try every part, and say how to mend each that fails", async () => {

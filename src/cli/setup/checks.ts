@@ -1,11 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { accessSync, constants, mkdirSync } from "node:fs";
 import { Redis } from "ioredis";
 import { DateTime } from "luxon";
 import type { Settings } from "../../config/settings.js";
 import { nameOf } from "../../intake/imap/mailbox.js";
 import { connectTo, reasonFor } from "../../intake/imap/connection.js";
-import { keyFor } from "../../mailer/message/dkim.js";
 import type { TokenSource } from "../../oauth/access-tokens.js";
 import { reasonOf } from "../../registry/directory.js";
 import { readDomainList } from "../../registry/domain-list.js";
@@ -13,21 +11,13 @@ import { callHook } from "../../registry/hook.js";
 import { ask } from "../../registry/sources.js";
 import { plainAddress } from "../../rules/parties/address.js";
 import { serves, type Policy } from "../../rules/policy.js";
-import { openTransport, loadTemplates } from "../../wiring.js";
+import { loadTemplates } from "../../wiring.js";
 import { counted } from "../output/print.js";
+import { CheckWarning, type Check } from "./check.js";
+import { sendingCheck } from "./sending-checks.js";
 
 /** The longest period of the shipped policies is 60 days, so a calendar should reach well past that. */
 const CALENDAR_MARGIN = 90;
-
-/** Something works, but deserves attention. */
-export class CheckWarning extends Error {}
-
-export interface Check {
-  name: string;
-  /** Says what it found, or throws. */
-  run(): Promise<string> | string;
-  remedy: string;
-}
 
 export function checksOf(
   settings: Settings,
@@ -37,7 +27,7 @@ export function checksOf(
     ...settings.policies.map(addressCheck),
     ...redisChecks(settings),
     ...mailboxChecks(settings, tokens),
-    sendingCheck(settings, tokens),
+    sendingCheck(settings, () => tokens(settings.send.oauth)),
     ...directoryChecks(settings),
     enforcementCheck(settings),
     {
@@ -116,30 +106,6 @@ function mailboxChecks(
     remedy:
       "Check its url: the host and port, imaps:// for port 993, the password or oauth account, and the folder's name.",
   }));
-}
-
-function sendingCheck({ send, policies }: Settings, tokens: Parameters<typeof checksOf>[1]): Check {
-  async function run() {
-    if ("folder" in send) {
-      mkdirSync(send.folder, { recursive: true });
-      accessSync(send.folder, constants.W_OK);
-      throw new CheckWarning(`mail is written to ${send.folder}, and reaches nobody`);
-    }
-    const transport = await openTransport(send, tokens(send.oauth));
-    await transport.verify().finally(() => transport.close());
-    const senders = policies.map(({ addresses }) => addresses.complaints ?? "");
-    const unsigned = senders.find((sender) => send.dkim.length > 0 && !keyFor(send.dkim, sender));
-    if (unsigned) throw new CheckWarning(`no DKIM key covers ${unsigned}`);
-    return "the SMTP server takes the connection. Nothing was sent";
-  }
-  return {
-    name: "sending",
-    run,
-    remedy:
-      "folder" in send
-        ? "To send it, put `send.smtp` in place of `send.folder`."
-        : "Check `send`: the host and port, smtps:// for port 465, and the password or oauth account.",
-  };
 }
 
 function directoryChecks({ directory, policies }: Settings): Check[] {

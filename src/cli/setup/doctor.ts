@@ -1,10 +1,12 @@
 import { loadSettings, type Settings } from "../../config/settings.js";
+import { ENCODING_REMEDY, encodingProblem } from "../../store/queries/encoding.js";
 import { signingKey } from "../../store/signing-key.js";
 import { openStore, type Store } from "../../store/store.js";
 import { tokenSources } from "../../wiring.js";
 import { settingsFile, type Flags } from "../flags.js";
 import { counted, print } from "../output/print.js";
-import { CheckWarning, checksOf, type Check } from "./checks.js";
+import { CheckWarning, type Check } from "./check.js";
+import { checksOf } from "./checks.js";
 
 const CERTIFICATE = /certificate|self.signed|issuer/i;
 /** OpenSSL's words for a server that answered in plain text. */
@@ -22,19 +24,23 @@ export async function doctor(_: string[], flags: Flags): Promise<void> {
     async run() {
       const { db } = (opened.store = await openStore(settings));
       opened.tokens = tokenSources(db, await signingKey(db, settings.data), settings);
+      const problem = await encodingProblem(db);
+      if (problem) throw new Error(`${problem} ${ENCODING_REMEDY}`);
       return `${settings.database ? "the named" : "the embedded"} PostgreSQL answers`;
     },
     remedy: databaseRemedy(settings),
   };
-  let failures = 0;
-  try {
-    for (const check of [database, ...checksOf(settings, (account) => opened.tokens?.(account))]) {
-      if (!(await report(check))) failures += 1;
-    }
-  } finally {
-    await opened.store?.close();
-  }
+  const checks = [database, ...checksOf(settings, (account) => opened.tokens?.(account))];
+  const failures = await countFailures(checks).finally(() => opened.store?.close());
   if (failures > 0) throw new Error(`${counted(failures, "check")} failed.`);
+}
+
+async function countFailures(checks: Check[]): Promise<number> {
+  let failures = 0;
+  for (const check of checks) {
+    failures += (await report(check)) ? await countFailures(check.next ?? []) : 1;
+  }
+  return failures;
 }
 
 async function report(check: Check): Promise<boolean> {
@@ -50,6 +56,8 @@ async function report(check: Check): Promise<boolean> {
 }
 
 function explain(message: string, { remedy }: Check): [problem: string, remedy: string] {
+  if (message.endsWith(ENCODING_REMEDY))
+    return [message.replace(ENCODING_REMEDY, "").trim(), ENCODING_REMEDY];
   if (NOT_TLS.test(message))
     return [
       "that port does not start with TLS",

@@ -73,7 +73,7 @@ function faultIn(error: SmtpError, { from, to }: Envelope): Fault {
   return faultOf({ step: command, reply: response, from, to });
 }
 
-function oauthSignIn(user: string, tokens: TokenSource) {
+export function oauthSignIn(user: string, tokens: TokenSource) {
   type Done = (error: Error | null, token?: string, expires?: number) => void;
   const provisionCallback = (_: string, renew: boolean, done: Done) =>
     void tokens(renew).then(({ value, expires }) => done(null, value, expires), done);
