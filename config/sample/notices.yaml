@@ -409,3 +409,4 @@ notices:
           subject: A copy of our sign-in page
           receivedAt: *received
           reason: Some of the requested messages could not be read
+  probe: { role: staff, facts: { asksForReply: true, link: "https://probe.example/docket" } }

@@ -25,6 +25,8 @@ export interface Flags {
   language?: string;
   out?: string;
   csv?: boolean;
+  roundTrip?: boolean;
+  wait?: string;
 }
 
 /** The file that the flag or DOCKET_CONFIG names, or else ./docket.yaml if there is one. */

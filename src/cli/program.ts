@@ -164,7 +164,9 @@ command(
   "doctor",
   "try every connection, and say how to mend it",
   async () => (await import("./setup/doctor.js")).doctor,
-);
+)
+  .option("--round-trip", "also mail each address and officer, and report what arrives")
+  .option("--wait <seconds>", "how long the round trip waits (default: 300)");
 
 command(
   "enter <line...>",

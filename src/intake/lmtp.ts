@@ -53,10 +53,12 @@ export async function startLmtp(
       take(context, stream, envelope).then(() => answer("Stored"), answer);
     },
   });
-  server.on("error", (error) => context.log.warn(`LMTP: ${error.message}`));
+  // A failure to listen is thrown, and so needs no line in the log.
+  server.on("error", () => undefined);
   await once(server.listen(port, host), "listening").catch((error: Error) => {
     throw new Error(`lmtp: cannot listen on ${host}:${port}: ${error.message}`, { cause: error });
   });
+  server.on("error", (error) => context.log.warn(`LMTP: ${error.message}`));
   return () => new Promise((resolve) => server.close(resolve));
 }
 

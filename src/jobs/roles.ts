@@ -75,23 +75,26 @@ async function startPages(docket: Docket, jobs: Jobs<Job>): Promise<Stop> {
 }
 
 async function startIntake(docket: Docket, jobs: Jobs<Job>): Promise<Stop[]> {
-  const { db, desk, log, settings } = docket;
+  const { db, log, settings } = docket;
   const onMail = () => jobs.wake("read");
-  const stops: Stop[] = [];
-  if (settings.lmtp) {
-    const { startLmtp } = await import("../intake/lmtp.js");
-    const ownAddress = (given: string) => {
-      const address = plainAddress(given);
-      return isOwnAddress(desk.policies, address) ? address : null;
-    };
-    stops.push(await startLmtp(settings.lmtp, { db, log, ownAddress, onMail }));
-  }
+  const stops = [await listenForLmtp(docket, onMail)];
   for (const mailbox of settings.mailboxes) {
     const poller = new Poller(db, mailbox, log, onMail, docket.tokens(mailbox.oauth));
     poller.start();
     stops.push(() => poller.stop());
   }
   return stops;
+}
+
+export async function listenForLmtp(docket: Docket, onMail: () => void): Promise<Stop> {
+  const { db, desk, log, settings } = docket;
+  if (!settings.lmtp) return () => Promise.resolve();
+  const { startLmtp } = await import("../intake/lmtp.js");
+  const ownAddress = (given: string) => {
+    const address = plainAddress(given);
+    return isOwnAddress(desk.policies, address) ? address : null;
+  };
+  return startLmtp(settings.lmtp, { db, log, ownAddress, onMail });
 }
 
 /** Two desks may share one Redis. */

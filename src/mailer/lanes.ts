@@ -32,7 +32,7 @@ export async function nextNotices(db: Db, refused: RefusedLane[], now: Date, roo
   const trials: Notice[] = [];
   for (const lane of closed) {
     const isPaused = new Date(lane.pausedUntil) > now;
-    if (isPaused && (lane.repeats || !lane.serverAnswers)) continue;
+    if (isPaused && lane.repeats) continue;
     // A new notice may be to someone whom the refusal does not cover, and so waits for no pause.
     const after = isPaused ? lane.lastNoticeId : "0";
     trials.push(...(await trialNotices(db, lane, now, TRIAL, after)));

@@ -211,7 +211,7 @@ export interface Notice {
   createdAt: Date;
   /**
    * Past a limit a notice is "held", and then "gathered" into one mail with others.
-   * In shadow mode it is "withheld", and is then never sent.
+   * In shadow mode it is "withheld", and is then never sent. So is a probe that nobody waits for.
    */
   state: "waiting" | "sent" | "failed" | "returned" | "held" | "gathered" | "withheld";
   /** The lowest goes first. */

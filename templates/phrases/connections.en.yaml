@@ -32,3 +32,12 @@ unfetched-next:
   gone: >-
     It was deleted or moved, or the folder was rebuilt and is being read afresh. Make sure that
     someone has seen it, since the desk no longer asks for it by this number.
+
+probe:
+  title: A test of the desk's mail
+  reply: >-
+    Please answer this mail now, from your usual mail program. Type only #status on the first line,
+    and leave your signature and the quoted text as they are. That changes no case, and shows
+    whether your commands will get through.
+  ignore: The desk sent this to itself, to see how its mail arrives. Nothing needs to be done.
+  link: This link is a part of the test, and leads nowhere

@@ -8,12 +8,14 @@ import { counted, print } from "../output/print.js";
 import { CheckWarning, type Check } from "./check.js";
 import { checksOf } from "./checks.js";
 
+const USUAL_WAIT = 300;
 const CERTIFICATE = /certificate|self.signed|issuer/i;
 /** OpenSSL's words for a server that answered in plain text. */
 const NOT_TLS = /wrong version number|packet length too long/;
 
-/** Tries each part, whatever became of the others. It sends no mail and changes no domain. */
+/** Tries each part, whatever became of the others. It changes no domain, and sends mail only for a round trip. */
 export async function doctor(_: string[], flags: Flags): Promise<void> {
+  const seconds = secondsToWait(flags);
   const settings = loadSettings(settingsFile(flags));
   print(
     `ok    settings: they are valid${settings.shadow ? ", and the desk is in shadow mode" : ""}`,
@@ -31,8 +33,24 @@ export async function doctor(_: string[], flags: Flags): Promise<void> {
     remedy: databaseRemedy(settings),
   };
   const checks = [database, ...checksOf(settings, (account) => opened.tokens?.(account))];
-  const failures = await countFailures(checks).finally(() => opened.store?.close());
+  let failures = 0;
+  try {
+    failures += await countFailures(checks);
+    if (flags.roundTrip && opened.store) {
+      const { roundTrip } = await import("./round-trip/round-trip.js");
+      failures += await roundTrip(settings, seconds);
+    }
+  } finally {
+    await opened.store?.close();
+  }
   if (failures > 0) throw new Error(`${counted(failures, "check")} failed.`);
+}
+
+function secondsToWait({ roundTrip, wait }: Flags): number {
+  if (wait === undefined) return USUAL_WAIT;
+  if (!roundTrip) throw new Error("--wait goes only with --round-trip.");
+  if (!/^\d+(\.\d+)?$/.test(wait)) throw new Error(`--wait: "${wait}" is not a number of seconds.`);
+  return Number(wait);
 }
 
 async function countFailures(checks: Check[]): Promise<number> {

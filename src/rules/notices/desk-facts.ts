@@ -27,6 +27,7 @@ export interface DeskFacts {
   "bad-list": { reason: string };
   "gone-live": { total: number; open: { ref: string; domain: string | null }[] };
   reserved: { total: number; names: string[] };
+  probe: { asksForReply: boolean; link: string };
   "sign-in": { minutes: number };
   trouble: {
     kind: "mailbox" | "sending";

@@ -56,6 +56,17 @@ export function mailById(db: Db, id: string): Promise<Mail | null> {
   return db.findOneBy(Mails, { id });
 }
 
+/** "0" when there is none. */
+export async function lastMailId(db: Db): Promise<string> {
+  const [{ id }] = await db.query<[{ id: string }]>("SELECT coalesce(max(id), 0) AS id FROM mails");
+  return id;
+}
+
+export async function mailIdsAfter(db: Db, id: string): Promise<string[]> {
+  const sql = "SELECT id FROM mails WHERE id > $1 ORDER BY id";
+  return (await db.query<{ id: string }[]>(sql, [id])).map((row) => row.id);
+}
+
 export type MailOutcome = Pick<Mail, "id" | "state" | "outcome" | "reason" | "refs" | "source">;
 
 export function outcomesOf(db: Db, ids: string[]): Promise<MailOutcome[]> {

@@ -27,6 +27,10 @@ export async function lastNoticeId(db: Db): Promise<string> {
   return last?.id ?? "0";
 }
 
+export function noticesAfter(db: Db, id: string, template: string): Promise<Notice[]> {
+  return db.find(Notices, { where: { id: MoreThan(id), template }, order: { id: "ASC" } });
+}
+
 /** Null until the mailer has built the message. */
 export async function bytesOfNotice(db: Db, id: string): Promise<Buffer | null> {
   const sql = "SELECT raw FROM notices WHERE id = $1";

@@ -85,6 +85,12 @@ export function anyFailingNotice(db: Db): Promise<Notice | null> {
   return db.findOneBy(Notices, FAILING);
 }
 
+/** Those of these notices that have not gone will never go, and nobody is told. */
+export async function withdrawNotices(db: Db, ids: string[]): Promise<void> {
+  const where = { id: Any(ids), state: In(["waiting", "failed"]) };
+  await db.update(Notices, where, { state: "withheld", unreported: false });
+}
+
 /** Makes unsent notices due at once, and returns how many. */
 export async function retryNotices(db: Db, ids: string[]): Promise<number> {
   const again = {
