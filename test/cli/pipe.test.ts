@@ -10,8 +10,9 @@ describe("the pipe from a mail server", () => {
   it("takes several recipients, however they are spelt, in an empty environment", async () => {
     const database = await newDatabase();
     const { config } = new Registry({ database, data: DATA });
-    const to = ["--to", "Abuse+Tag@Registry.Example", "abuse@пример.example"];
-    const line = ["dist/cli/main.js", "ingest", "-", ...to, "--config", config];
+    // The first stands before the path, as the one recipient of release 0.1.0 could.
+    const to = ["--to", "Abuse+Tag@Registry.Example", "-", "abuse@пример.example"];
+    const line = ["dist/cli/main.js", "ingest", ...to, "--config", config];
     const input = await compose(phishing());
     expect(spawnSync(process.execPath, line, { env: {}, input }).status).to.equal(0);
     const [mail] = await (await connectTo(database)).find(Mails);
@@ -22,15 +23,9 @@ describe("the pipe from a mail server", () => {
     ]);
   });
 
-  it("takes the recipient before the path too", async () => {
-    const { folder } = new Registry({ database: await newDatabase(), data: DATA });
-    const options = { cwd: folder, input: await compose(phishing()) };
-    expect((await docket(["ingest", "--to", DESK, "-"], options)).out).to.include("Took in 1 mail");
-  });
-
   it("exits 75 on a bad flag, missing settings, or a missing variable", async () => {
     const { config } = new Registry({ database: "postgres://desk:${NO_SUCH}@127.0.0.1/desk" });
-    for (const more of [["--to"], ["--unknown"], ["--config", "none"], ["--config", config]]) {
+    for (const more of [["--unknown"], ["--config", "none"], ["--config", config]]) {
       expect((await docket(["ingest", "-", ...more])).code, more.join(" ")).to.equal(75);
     }
   });

@@ -2,11 +2,13 @@ import { randomUUID } from "node:crypto";
 import { expect } from "chai";
 import pg from "pg";
 import { DataSource } from "typeorm";
+import { openDatabase } from "../../src/store/database.js";
 import { FirstTables } from "../../src/store/migrations/first-tables.js";
 import { docket } from "../support/command.js";
 import { afterTest, DATA, newDatabase, newFolder } from "../support/postgres.js";
 import { DESK, Registry } from "../support/registry.js";
 import { freePort, startHoodiecrow, startHttp, startSmtp } from "../support/servers.js";
+import { serving } from "../support/serving.js";
 
 async function connected(url) {
   const client = new pg.Client(url);
@@ -64,18 +66,18 @@ describe("setting up", () => {
     const terms = "TEMPLATE template0 ENCODING 'SQL_ASCII' LOCALE_PROVIDER libc LOCALE 'C'";
     await (await connected(server)).query(`CREATE DATABASE ${name} ${terms}`);
     const database = server.replace(/postgres$/, name);
-    const options = { cwd: new Registry({ database, data: DATA }).folder };
-    const refusal = /FAIL +database: .*SQL_ASCII.*\n.*CREATE DATABASE/;
-    expect((await docket(["doctor"], options)).out).to.match(refusal);
+    const refused = await openDatabase({ url: database, tls: false }).catch(String);
+    expect(refused).to.match(/SQL_ASCII.*CREATE DATABASE/);
     const client = await connected(database);
     expect((await client.query("SELECT FROM pg_stat_user_tables")).rows).to.deep.equal([]);
 
     const earlier = new DataSource({ type: "postgres", url: database, migrations: [FirstTables] });
     await (await earlier.initialize()).runMigrations().finally(() => earlier.destroy());
-    const [tick, doctor] = [await docket(["tick"], options), await docket(["doctor"], options)];
-    expect(tick.code).to.equal(0);
-    expect(tick.err).to.include("not UTF-8");
-    expect(doctor.out).to.match(refusal);
+    expect((await serving({ database })).log).to.include("not UTF-8");
+    const { out } = await docket(["doctor"], {
+      cwd: new Registry({ database, data: DATA }).folder,
+    });
+    expect(out).to.match(/FAIL +database: .*SQL_ASCII.*\n.*CREATE DATABASE/);
   });
 
   it("has doctor try every part, and say how to mend each that fails", async () => {

@@ -27,7 +27,7 @@ async function reading(url, db = undefined, prepare = (client) => client) {
   const { port, username: user, password } = new URL(url);
   const auth = { user, pass: decodeURIComponent(password) };
   const server = { host: "127.0.0.1", port: Number(port), auth, needsTls: false };
-  const mailbox = { server, folder: "INBOX", pollSeconds: 0, timeoutSeconds: 1 };
+  const mailbox = { server, folder: "INBOX", pollSeconds: 0, timeoutSeconds: 0.7 };
   async function connect() {
     const client = (await connectTo(mailbox)).on("error", () => undefined);
     afterTest(() => client.close());

@@ -142,7 +142,7 @@ describe("docket ingest -", () => {
       send: { smtp: `smtp://127.0.0.1:${closed}` },
     });
     const input = `From ${COMPLAINANT} Tue Dec  1 09:00:00 2026\n${await compose(phishing())}`;
-    const pipe = () => docket(["ingest", "-", "--to", DESK], { cwd: registry.folder, input });
+    const pipe = () => docket(["ingest", "-", "--to", DESK, HEAD], { cwd: registry.folder, input });
     expect((await pipe()).code).to.equal(75);
     registry.change({ database: await newDatabase() });
     expect(await pipe()).to.include({ code: 0 });

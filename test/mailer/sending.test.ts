@@ -92,7 +92,7 @@ async function deskWithBacklog(refuse, addresses) {
   const desk = await TestDesk.open({ policies });
   await desk.receive(phishing());
   await desk.restart({ send: { smtp: smtp.url } });
-  const { id: _, ...model } = await desk.db.findOneBy(Notices, { recipient: COMPLAINANT });
+  const model = await desk.db.findOneBy(Notices, { recipient: COMPLAINANT });
   const queue = (notices) =>
     addNotices(
       desk.db,

@@ -18,8 +18,8 @@ export async function tryEnvelope(
     ...connectionOptions(sending),
     // nodemailer lets only a sign-in method send commands of its own.
     customAuth: {
-      async TRIAL({ sendCommand }) {
-        refusal = await offer(sendCommand as Ask, envelope);
+      async TRIAL(session) {
+        refusal = await offer((command) => session.sendCommand(command), envelope);
       },
     },
   });
