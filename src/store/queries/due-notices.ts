@@ -25,28 +25,40 @@ export async function dueNotices(
   const policiesOf = (repeats: boolean) =>
     closed.filter((lane) => lane.repeats === repeats).map(({ policy }) => policy);
   const [firstTries, repeats] = [policiesOf(false), policiesOf(true)];
-  const query = db
+  const due = await db
     .createQueryBuilder(Notices, "notice")
     .setParameters({ now, firstTries, repeats })
     .where("state = 'waiting' AND (next_try_at IS NULL OR next_try_at <= :now)")
     .andWhere(`NOT (${IN_CLOSED_FIRST_TRIES}) AND NOT (${IN_CLOSED_REPEATS})`)
-    .andWhere(notBehind(`${PAUSED} OR ${IN_CLOSED_REPEATS}`));
-  if (firstTries.length > 0) query.andWhere(notBehind(IN_CLOSED_FIRST_TRIES));
-  const due = await query.orderBy({ priority: "ASC", id: "ASC" }).limit(count).getMany();
+    .andWhere(`id NOT IN (${behindPaused(firstTries.length > 0)})`)
+    .orderBy({ priority: "ASC", id: "ASC" })
+    .limit(count)
+    .getMany();
   if (await bringAlong(db, due)) return dueNotices(db, now, count, closed);
   return due.sort((a, b) => Number(a.id) - Number(b.id));
 }
 
-/** A notice on several cases may carry a pause over from one of them to another. */
-function notBehind(isPaused: string): string {
-  return `(role = 'staff' OR NOT EXISTS (
-    SELECT FROM notices AS paused
-    WHERE state = 'waiting' AND (${isPaused})
-      AND recipient = "notice"."recipient" AND id < "notice"."id"
-      AND (refs && "notice"."refs" OR EXISTS (
-        SELECT FROM notices AS joint
-        WHERE state = 'waiting' AND cardinality(refs) > 1 AND recipient = "notice"."recipient"
-          AND id < "notice"."id" AND refs && "notice"."refs"))))`;
+/**
+ * The ids of the notices that wait for a paused one. A notice on several cases may carry a pause
+ * over from one of them to another. A join would take minutes where a registrar is owed thousands,
+ * and "IS TRUE" keeps the planner from making one.
+ */
+function behindPaused(withFirstTries: boolean): string {
+  const kinds = [PAUSED, IN_CLOSED_REPEATS, ...(withFirstTries ? [IN_CLOSED_FIRST_TRIES] : [])];
+  const isPaused = `(${kinds.join(" OR ")})`;
+  const paused = `SELECT recipient FROM notices WHERE state = 'waiting' AND ${isPaused}`;
+  return `
+    SELECT id FROM (
+      SELECT id, min(id) FILTER (WHERE is_paused OR (cardinality(refs) > 1 AND id > first_paused))
+        OVER (PARTITION BY recipient, ref) AS first
+      FROM (
+        SELECT id, recipient, refs, ${isPaused} AS is_paused,
+          min(id) FILTER (WHERE ${isPaused}) OVER (PARTITION BY recipient) AS first_paused
+        FROM notices
+        WHERE state = 'waiting' AND role <> 'staff'
+          AND EXISTS (${paused}) AND (recipient IN (${paused})) IS TRUE
+      ) AS theirs, unnest(refs) AS ref
+    ) AS ordered WHERE id > first`;
 }
 
 /**
