@@ -378,8 +378,8 @@ warning:
   all-complainants: The case has {{count}} complaints, and each complainant would read your text.
   notices-late: The notices go only now, and were due by {{when date}}.
   quarantined-mail: >-
-    Mail from {{join senders}} is in quarantine, and nobody has matched it to a case. Check that
-    it is not the registrant's answer.
+    Mail from {{join senders}} is in quarantine, or could not be fetched, and nobody has matched
+    it to a case. Check that it is not the registrant's answer.
   abandoned: An attempt that timed out may have taken effect. Check the domain in the registry.
   unauthenticated: >-
     Our mail server did not find the sender genuine (no DMARC pass). Check before you act on it.

@@ -32,7 +32,7 @@ async function rewritten({ raw, recipient }) {
     subject: `[EXT] ${subject}`,
     text: `Mind this outsider.\n\n${scanned(text)}\nScanned by Sample Guard\n`,
     html: scanned(html),
-    headers: { "Auto-Submitted": "auto-replied", "X-Spam-Flag": "yes", ...checked("a", "none") },
+    headers: { "X-Spam-Flag": "yes", ...checked("a", "none") },
   });
 }
 
@@ -88,8 +88,8 @@ describe("doctor's round trip", () => {
     const client = createTransport({ host: "127.0.0.1", port, lmtp: true });
     const deliver = (to, raw) => client.sendMail({ envelope: { from: DESK, to }, raw });
     const { code, out } = await roundTrip(desk.registry, desk.smtp, "40", async (probeTo) => {
-      await deliver(APPEALS, (await probeTo(APPEALS)).raw);
-      await deliver(DESK, await rewritten(await probeTo(DESK)));
+      await deliver(DESK, (await probeTo(DESK)).raw);
+      await deliver(APPEALS, await rewritten(await probeTo(APPEALS)));
       await until(async () => (await desk.db.countBy(Mails, { state: "aside" })) === 2);
       expect([await desk.db.count(Cases), await desk.db.count(Notices)]).to.deep.equal([0, 3]);
       const reply = replyTo(await probeTo(DUTY), "#status", { headers: checked("a", "fail") });

@@ -12,7 +12,10 @@ export const complaintByForm: Row = ({ mail }) => {
 export const ownMail: Row = ({ mail }) => {
   const { answered, messageId, automatic, fromUs, takenUp } = mail;
   if (!answered || takenUp) return null;
+  // Only the desk's own address has had this code, whatever a provider has made of the headers.
+  const isProbe = answered.template === "probe" && answered.facts.asksForReply === false;
   const isOurs =
+    isProbe ||
     messageId?.includes(answered.token) ||
     (automatic && fromUs && mail.instructions.commands.length === 0);
   return isOurs ? { to: "timeline", refs: answered.refs } : null;
