@@ -36,6 +36,7 @@ clauses:
   scope: Rule 4
   fees: Rule 6
   contents: Rule 9
+  consolidation: Rule 10
   standard: Rule 16
   extension: Rule 18
   settlement: Rule 23

@@ -179,6 +179,18 @@ notices:
     role: registrant
     cases: [*heading]
     facts: { receivedAt: *received, term: { due: *cure, clause: 5.3.1(b) } }
+  correction:
+    role: registrant
+    cases: [*heading]
+    facts:
+      notices: [lifted]
+      sentAt: *received
+      standing:
+        restriction: blocked
+        changed: true
+        open: true
+        awaited: cure
+        term: { due: *cure, clause: 5.3.1(b) }
   no-review: { role: registrant, policy: nixi, cases: [*in], facts: { ordered: court } }
   appeal-lost: { role: registrant, policy: pir, cases: [*appealed] }
   refunded:

@@ -22,6 +22,8 @@ commands:
   interdict:
     - interdict, запрети*, запрещаем
   lock: [lock]
+  undo:
+    - undo, revert, roll back, take ... back, отмени*, откатить
   uphold:
     - uphold, keep ... suspended|blocked, оставить ... силе
   reopen: ["reopen, re-open, возобнови*"]
@@ -50,6 +52,7 @@ commands:
   finding: []
   forum: []
   hold: []
+  holder: []
   inspect: []
   kind: []
   media: []

@@ -31,6 +31,8 @@ export class Handling {
   readonly deferrals: Deferrals | null;
   /** Whose doing the events are. */
   actor: string | null;
+  /** The staff command that is being carried out. */
+  command: string | undefined;
 
   constructor(
     readonly work: UnitOfWork,
@@ -54,7 +56,7 @@ export class Handling {
     const mistakes: Inapplicable["mistakes"] = [];
     for (const { target, happening, domain } of asked) {
       try {
-        const input = { ...happening, listing: listingOf(domain) };
+        const input = { ...happening, listing: listingOf(domain), command: this.command };
         const decision = decide(target, input, at, policyNamed(this.desk, target.policy));
         await this.checkOnlyCase(target, decision.state);
         decided.push([decision, happening]);

@@ -29,7 +29,8 @@ export function threadOf(mail: Incoming, known: Known): Thread | null {
 }
 
 export function caseInForce({ active }: Known, state: Case): Case {
-  if (isActive(state) || state.domain === null) return state;
+  // The case on a new registration of the name is somebody else's.
+  if (isActive(state) || state.superseded || state.domain === null) return state;
   const isHeir = ({ domain, policy }: Case) => domain === state.domain && policy === state.policy;
   return active.find(isHeir) ?? state;
 }

@@ -42,6 +42,7 @@ export const TABLE = {
   party: letters.partysLetter,
   "under-measure": letters.aboutAMeasure,
 
+  "records-request": complaints.recordsRequest,
   "further-complaint": complaints.furtherComplaint,
   complaint: complaints.complaint,
   doubtful: complaints.doubtfulJunk,

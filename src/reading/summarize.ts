@@ -10,7 +10,7 @@ import type { Message } from "./mime/mime.js";
 import { openMail, readMessage, type ReadingOptions } from "./read-mail.js";
 import type { Officer, Reading } from "./reading.js";
 import { scanTexts } from "./scan.js";
-import { caseNumberIn } from "./statements/announcement.js";
+import { caseNumberIn, winnerIn } from "./statements/announcement.js";
 import { namesOnlyWithWww, readStatements } from "./statements/statements.js";
 import type { Summarized, Summary } from "./summary.js";
 
@@ -128,11 +128,16 @@ function foreignNumbersOf({ subject, text }: Reading, fromArbitrator: boolean, p
   };
 }
 
-function statementsOf(reading: Reading, fromArbitrator: boolean, { papers }: Filing) {
+function statementsOf(reading: Reading, fromArbitrator: boolean, { papers, pages }: Filing) {
   const says = readStatements(reading, fromArbitrator);
-  if (!fromArbitrator || says.announcement.number !== null) return says;
-  const number = caseNumberIn(papers.map(({ firstPage }) => firstPage).join("\n"));
-  return { ...says, announcement: { ...says.announcement, number } };
+  if (!fromArbitrator) return says;
+  const { number, winner } = says.announcement;
+  const announcement = {
+    ...says.announcement,
+    number: number ?? caseNumberIn(papers.map(({ firstPage }) => firstPage).join("\n")),
+    winner: winner ?? winnerIn(pages.join("\n")),
+  };
+  return { ...says, announcement };
 }
 
 function namesOf({ domains }: Reading): string[] {

@@ -1,4 +1,4 @@
-import type { CaseEvent } from "../rules/case/events.js";
+import { eventOf } from "../cases/stored-event.js";
 import { fold } from "../rules/case/evolve.js";
 import { canonical, chained } from "../store/chain.js";
 import type { Db } from "../store/database.js";
@@ -48,10 +48,6 @@ export function verify(db: Db): Promise<Verdict> {
     }
     return verdict;
   });
-}
-
-export function eventOf({ type, at, fields }: EventRow): CaseEvent {
-  return { type, at: at.toISOString(), ...fields } as CaseEvent;
 }
 
 function digestsOf(db: Db, events: EventRow[]): Promise<Map<string | null, string>> {

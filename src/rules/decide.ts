@@ -1,20 +1,22 @@
 import type { Case } from "./case/case.js";
-import { Decision } from "./decision.js";
-import type { EventOf } from "./case/events.js";
+import type { CaseEvent, EventOf } from "./case/events.js";
 import { evolve } from "./case/evolve.js";
-import type { Input, Opening } from "./input.js";
 import { carryOut } from "./commands/orders.js";
+import { Decision } from "./decision.js";
+import type { Input, Opening } from "./input.js";
 import type { Policy } from "./policy.js";
 import { procedureOf } from "./procedures/procedures.js";
 import { assign, awaitRegistry } from "./steps/any-case.js";
 import { keepAClockRunning, recountClocks } from "./steps/clocks.js";
 import { endTrial, mergeAway } from "./steps/closing.js";
 import { correctDomain, recordFinding, registerComplaint } from "./steps/complaint.js";
-import { consultDirectory, recordNonDelivery } from "./steps/parties.js";
-import { expirePeriods, passTime } from "./steps/passing-time.js";
-import type { Instant } from "./time/time.js";
-import { awaitPlacing, moveMailAway } from "./steps/waiting-mail.js";
+import { warnOfExpiry } from "./steps/expiry.js";
+import { consultDirectory } from "./steps/holder.js";
 import { receiveLetter } from "./steps/letters.js";
+import { recordNonDelivery } from "./steps/parties.js";
+import { expirePeriods, passTime } from "./steps/passing-time.js";
+import { awaitPlacing, moveMailAway } from "./steps/waiting-mail.js";
+import type { Instant } from "./time/time.js";
 
 const WITHOUT_DIRECTORY: Input["type"][] = ["new-domain", "legal-hold", "export", "end-of-trial"];
 
@@ -28,9 +30,32 @@ export function decide(from: Case | Opening, input: Input, now: Instant, policy:
   // The commands of one mail may tell a whole story, with no period running out in the middle.
   const fresh = input.type === "letter" || (input.type === "order" && !input.follows);
   if (fresh) expirePeriods(decision, now);
+  const [events, notices] = [decision.events.length, decision.notices.length];
   follow(decision, input);
   keepAClockRunning(decision);
+  const command = input.type === "order" ? input.name : input.command;
+  if (command) markStep(decision, command, events, notices);
+  warnOfExpiry(decision);
   return decision;
+}
+
+/** The mark goes before the step's own events, and so after whatever time alone had brought. */
+function markStep(decision: Decision, name: string, firstEvent: number, firstNotice: number): void {
+  const told = decision.notices
+    .slice(firstNotice)
+    .flatMap(({ to, template, address }) =>
+      to === "staff" || to === "escalation" ? [] : { to, template, ...(address && { address }) },
+    );
+  const isIdle = decision.events.slice(firstEvent).every(isHousekeeping) && told.length === 0;
+  if (!isIdle)
+    decision.events.splice(firstEvent, 0, { type: "commanded", at: decision.now, name, told });
+}
+
+/** Any command brings these about, even one that only asks to be confirmed. */
+function isHousekeeping(event: CaseEvent): boolean {
+  if (event.type === "clock-started") return event.clock.id === "next-step";
+  if (event.type === "clock-stopped") return event.id === "next-step";
+  return event.type === "held" || event.type === "refusal-proposed";
 }
 
 function begin(from: Case | Opening, input: Input, now: Instant, policy: Policy): Decision {
@@ -80,6 +105,8 @@ function follow(decision: Decision, input: Input): void {
       return decision.record("exported", { released: input.released });
     case "end-of-trial":
       return endTrial(decision);
+    case "directory":
+      return;
     case "recount":
       return recountClocks(decision);
     case "time":

@@ -3,6 +3,7 @@ import type { EnforcementNews } from "./notices/news.js";
 import type { Correspondent } from "./notices/notice.js";
 import type { Role } from "./parties/roles.js";
 import type { Day, Instant } from "./time/time.js";
+import type { PastStep } from "./undo/past-step.js";
 
 /** What the directory says of the case's domain. */
 export interface Listing {
@@ -76,6 +77,12 @@ export interface Statements {
   /** It thanks us, and reports nothing new. */
   thanks: boolean;
   appeals: boolean;
+  /** It asks how or whether to appeal, and gives no notice of an appeal. */
+  asksAboutAppeal: boolean;
+  /** It asks that the registrant be told nothing. */
+  asksForSilence: boolean;
+  /** It asks for the registry's records, as an investigator does. */
+  asksForRecords: boolean;
   givesReasons: boolean;
   /** Consent to process personal data, or a plain yes that may answer our question. */
   consent: "explicit" | "plain" | null;
@@ -133,6 +140,8 @@ export interface Order {
   correspondent?: Correspondent;
   /** All the mail on this case that it showed. With several senders there is no correspondent. */
   shown?: MailRef[];
+  /** For `#undo`: the step that it takes back, if the case has one. */
+  last?: PastStep | null;
 }
 
 export type Happening =
@@ -161,7 +170,10 @@ export type Happening =
   | { type: "export"; released: boolean }
   | { type: "end-of-trial" }
   | { type: "recount" }
+  /** Nothing but a look at the directory. */
+  | { type: "directory" }
   /** Mail received before `mailReadUntil` has all been handled. */
   | { type: "time"; mailReadUntil: Instant };
 
-export type Input = Happening & { listing: Listing };
+/** `command` is the name of the staff command behind it, where that is not an order. */
+export type Input = Happening & { listing: Listing; command?: string };

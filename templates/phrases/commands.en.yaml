@@ -130,6 +130,10 @@ command:
   "#move CASE PARTY": >-
     Put the mail on that case as that party's, from its receipt
   "#move MAIL CASE PARTY": The same, for the mail with that number
+  "#undo": Take back the last step, and send a correction to all who were told
+  "#holder new": >-
+    It is another person. Send them the notice in force, and keep the former registrant as a party
+  "#holder same": It is the same holder and registration, with new details
 
 mistake:
   unknown-command: "This policy has no command #{{command}}. Did you mean #{{nearest}}?"
@@ -298,6 +302,28 @@ mistake:
     The desk found no words of yours in that mail. Type above the quotation, and not within it.
   own-address: >-
     That is the desk's own address.
+  merged: >-
+    That case was merged into {{ref}}. Look at it below, and give the command again there.
+  nothing-to-undo: >-
+    The case has no step of staff's that can be taken back.
+  undo-deleted: >-
+    A cancellation cannot be taken back, since the name has been deleted. If the registry can
+    still restore it, do that there, and tell the parties with #reply.
+  undo-filed: >-
+    {{#each commands}}#{{this}} {{/each}}filed a paper with the arbitrator, which cannot be taken
+    back. "#reply arbitrator" can withdraw or replace it.
+  undo-told: The registrant has been told of the measure, which cannot be taken back.
+  undo-placed: >-
+    The last step placed a mail. "#move MAIL CASE PARTY" puts it elsewhere.
+  undo-overtaken: >-
+    The registrant has made a new request since that step, and taking it back would lose that.
+  superseded: >-
+    The name has been registered anew, and this case is about the old registration. "#open DOMAIN
+    KIND" opens a case on the new one.
+  which-holder: >-
+    The directory names another holder, who has had no notice. Reply "#holder new" or "#holder
+    same" first.
+  same-holder: The directory names no other holder.
 
 warning:
   irreversible: A cancellation cannot be undone. Nothing happens until you confirm.
@@ -417,3 +443,32 @@ warning:
   unseen-complaints: >-
     Only what staff have been shown of the complaints was passed on. There is more in mail {{join
     mails}}: "#show MAIL" shows it, and it goes if you then give the command again.
+  undone: >-
+    Taken back: {{#each commands}}#{{this}} {{/each}}of {{when date}}.
+  undo-further: >-
+    The last step has been taken back already. This would take back the one before it: {{#each
+    commands}}#{{this}} {{/each}}
+  stays-read: A mail that has gone cannot be taken back, so its readers get a correction.
+  period-anew: >-
+    "{{t 'clock' clock}}" ran while the registrant knew nothing of it, so it starts afresh and
+    ends on {{day date}}.
+  silence-asked: >-
+    An official has asked that the registrant be told nothing, and this would tell them. To keep
+    it from them, put #confidential above your command.
+  question-of-appeal: >-
+    This reads as a question, so it is not recorded as notice of an appeal, and a registrant is
+    told so. If it was meant as one, #confirm records it from its receipt.
+  winner-corrected: This corrects how the same appeal ended.
+  refund-paid: The fee has been repaid already, and the desk cannot take that back.
+  lifted-already: >-
+    The measure has been lifted already. To impose it again, reply #reopen and #suspend.
+  winner-unread: >-
+    It seems to bring the decision, but the desk could not tell who won. Read it, and record the
+    winner below.
+  wrong-number: >-
+    The first page of {{filename}} bears another case number: {{number}}.
+  number-unread: >-
+    The first page of {{filename}} has no text to read, so its case number was not checked.
+  not-filed-yet: >-
+    Nothing has been filed. Attach the right papers and give the command again, or confirm to file
+    these.

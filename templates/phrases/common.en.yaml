@@ -24,8 +24,8 @@ label:
   clause: "clause\u00A0{{clause}}"
   clauses: "clauses {{clause}}"
   term: >-
-    {{#if clause}}Under {{cite clause}}.{{/if}} {{#if advised}}Keep to this date to be safe. By the
-    registry's count the last day is {{day due}}, but the rules can be read more strictly.{{/if}} {{#if
+    {{#if clause}}Under {{cite clause}}.{{/if}} {{#if advised}}{{#unless (passed advised)}}Keep to this date to be safe. By the
+    registry's count the last day is {{day due}}, but the rules can be read more strictly.{{/unless}}{{/if}} {{#if
     provisional}}The date is provisional.{{/if}}
   token: Reply code
   punycode: In Punycode
@@ -43,6 +43,9 @@ label:
   masked: >-
     We give only the zone of a name that is not registered, since we cannot check who sent it to
     us.
+  passed: >-
+    That date has already passed, because this notice is late. If you were to do something by
+    then, reply at once, and our staff will look at it.
 
 origin:
   complaint: The registry has examined a complaint about the domain.
@@ -126,6 +129,9 @@ awaited:
     provider now.
   urs-appeal: >-
     If you mean to appeal against the suspension, file the appeal with the dispute's provider now.
+  own-request: >-
+    We have counted an earlier message as your request for review, and that stands. If you want to
+    make one in your own words, or to give your reasons, write to {{policy.reviewAddress}}.
 
 notifier:
   court: Court order
@@ -142,3 +148,16 @@ ruling:
   suspend: Suspension
   remove-content: Removal of content
   no-action: No action
+
+standing:
+  none: No restriction is in force on the domain.
+  locked: >-
+    The {{#if clocks.interdiction}}ban on operations with{{else}}lock on{{/if}} the domain
+    is in force.
+  blocked: >-
+    The domain is {{#if clocks.cure}}blocked{{else}}suspended{{/if}}, and is still
+    registered.
+  cancelled: >-
+    The domain's registration has been cancelled.
+  content: The order to remove the content is in force, and the domain itself works.
+  superseded: The registration that the case was about has ended.

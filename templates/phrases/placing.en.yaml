@@ -51,3 +51,6 @@ placed:
   taken-up: Staff took it up.
   moved: Staff moved it here.
   case-purged: Its case has been purged.
+  records-request: >-
+    It reads as an investigator's request for records, which is no complaint. Check who they are,
+    answer with #reply, and then #close silently.

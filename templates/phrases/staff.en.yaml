@@ -237,6 +237,11 @@ headline:
   enforcement-astray: The registry and the case disagree
   auto-blocked: Blocked on a trusted notifier's report
   closed-over-mail: The case closed with mail that nobody dealt with
+  holder-changed: The holder has changed
+  holder-replaced: The holder has changed
+  registered-anew: The name has been registered anew
+  expires: The name may expire during the case
+  told-too-late: The registrant was told too late
 
 news:
   assigned: "{{by}} has assigned the case to {{to}}."
@@ -289,6 +294,27 @@ news:
     The measure stays, and the registrant's time has ended. One of these may be their own, and
     still counts from its receipt if you say so: {{#each mails}}mail {{mailId}}{{#if from}} from
     {{from}}{{/if}} ({{day at}}). {{/each}}"#show MAIL" shows one.
+  holder-changed: >-
+    It was held by {{t "staff" "party" name=was.registrantName address=was.registrantEmail}}, who
+    has had our notices and keeps their rights. Say below whether the new holder is another
+    person.
+  holder-replaced: >-
+    It was held by {{t "staff" "party" name=was.registrantName address=was.registrantEmail}}, and
+    is now held by {{t "staff" "party" name=is.registrantName address=is.registrantEmail}}.
+    Neither has been told of the case, and notices would go to the new holder. Check that the
+    complaint is about them.
+  registered-anew: >-
+    It was held by {{t "staff" "party" name=was.registrantName address=was.registrantEmail}}, who
+    keeps any review, appeal or refund. A further complaint opens a new case. Check that the name
+    carries no status that this case set. If it is the same registration after all, reply "#holder
+    same".
+  expires: >-
+    If the name lapses, the registrant loses it whoever is right. Make sure that it can be
+    renewed, or that it is not deleted, until the case ends.
+  told-too-late: >-
+    The desk was not running, or had the request in the wrong place. So the registrant hears only
+    now of a time to appeal that ended on {{when due}}. Give them a new date, with "#extend agreed
+    appeal to DATE" where the policy has that.
 
 clock:
   refusal: Refuse or accept the complaint
@@ -448,6 +474,7 @@ notice:
   not-a-plea: Message not taken as an answer
   brief: Brief
   letter: Letter shown to staff
+  correction: Correction
 
 money:
   filing: Filing fee
@@ -495,6 +522,24 @@ flag:
     notice goes and the clock runs.
   unanswered-request: >-
     The registrant cannot be answered, or told how to appeal, while the case is confidential.
+  merged: >-
+    It was merged into {{ref}}.
+  successor: >-
+    The directory now names another holder: {{t "staff" "party" name=is.registrantName
+    address=is.registrantEmail}}. They have been told nothing, and notices still go to the former
+    one.
+  superseded: >-
+    The name has been registered anew, by {{t "staff" "party" name=is.registrantName
+    address=is.registrantEmail}}. This case is about the old registration, and changes nothing in
+    the new one.
+  expires: >-
+    The registration ends on {{day date}}, before a period of this case does.
+  silence-asked: >-
+    The mail seems to be an official's, and asks that the registrant be told nothing.
+    #confidential keeps the case from them.
+  records-asked: >-
+    An investigator seems to ask for the registry's records. Check who they are. "docket export"
+    writes a case's record, and #reply sends files.
 
 gathered:
   brief: >-

@@ -3,9 +3,10 @@ import { loadPolicy } from "../../src/config/policies.js";
 import { NO_ANNOUNCEMENT } from "../../src/reading/statements/announcement.js";
 import { cardOf } from "../../src/rules/case/card.js";
 import { isLive, wakeAt } from "../../src/rules/case/case.js";
-import { decide } from "../../src/rules/decide.js";
 import { Mistake } from "../../src/rules/commands/mistake.js";
+import { decide } from "../../src/rules/decide.js";
 import { procedureOf } from "../../src/rules/procedures/procedures.js";
+import { lastStep } from "../../src/rules/undo/past-step.js";
 
 export const HOLDER = {
   registrantName: "Sample Holder",
@@ -32,6 +33,8 @@ const instant = (time) => new Date(time).toISOString();
 export class Story {
   state;
   events = [];
+  /** The same, each with its cause, as `#undo` needs them. */
+  history = [];
   /** The decision on the last step. */
   last;
   now;
@@ -50,7 +53,9 @@ export class Story {
     this.last = decide(this.state, { ...happening, listing: this.listing }, now, this.policy);
     this.now = now;
     this.state = this.last.state;
+    const cause = String(this.events.length);
     this.events.push(...this.last.events);
+    this.history.push(...this.last.events.map((event) => ({ event, cause })));
     return this;
   }
 
@@ -80,6 +85,7 @@ export class Story {
       by: "Duty officer",
       together,
       papers: [],
+      last: name === "undo" ? lastStep(this.history) : undefined,
     };
     return this.happen({ type: "order", ...order, ...more }, at);
   }
@@ -121,6 +127,10 @@ export class Story {
 
   get warnings() {
     return this.last.warnings.map(({ code }) => code);
+  }
+
+  get steps() {
+    return cardOf(this.state, this.policy).steps;
   }
 
   get flags() {

@@ -10,6 +10,7 @@ import { mayAnswer, topicOf } from "../notices/answer-caps.js";
 import type { Draft } from "../notices/draft.js";
 import { headingFor, isVouchedFor, zoneOnly } from "../notices/headings.js";
 import { newCase, newComplaintNumber } from "../numbers.js";
+import { settleHolders } from "./holders.js";
 import { doubtsAbout } from "./refusal-doubts.js";
 
 const MOST_NAMES = 20;
@@ -25,6 +26,7 @@ export async function takeComplaint(
   const number = await newComplaintNumber(work, policy, receivedAt);
   const links = new Map<string | null, string[]>(domains.map(({ name, links }) => [name, links]));
   const names = domains.map(({ name }) => name);
+  await settleHolders(handling, policy, names);
   const targets = await targetsFor(handling, mail, policy, names);
   const earlier = await earlierCases(handling, policy, names);
   const doubts = await doubtsAbout(work, mail, policy, names);

@@ -49,7 +49,8 @@ async function outsidersNotices(handling: Handling, owed: Owed[], passed: Enclos
       draft.deferrable = notice.automatic === true && draft.deferrable !== false;
       if (draft.cases.at(-1)?.ref !== state.ref) {
         const numbers = own.map(({ number }) => number);
-        const heading = { ...headingOf(state, role, own), links: withoutQueries(links) };
+        const about = notice.domain === undefined ? state : { ...state, domain: notice.domain };
+        const heading = { ...headingOf(about, role, own), links: withoutQueries(links) };
         draft.cases.push({ ...heading, numbers, facts: withLinks(notice.each, links) });
       }
       drafts.set(key, draft);

@@ -69,7 +69,7 @@ async function doneFacts(context: CommandContext, cases: Case[], offer: Offer | 
 export function leavesWork({ decisions }: Handling): boolean {
   const isWork = (event: CaseEvent) =>
     (event.type === "clock-started" && event.clock.owedBy === "registry") ||
-    ["opened", "reopened", "domain-corrected"].includes(event.type);
+    ["opened", "reopened", "domain-corrected", "undone"].includes(event.type);
   return decisions.some(({ events }) => events.some(isWork));
 }
 

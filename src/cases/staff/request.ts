@@ -25,6 +25,7 @@ const WORDLESS_COMMANDS = [
   "aside",
   "contact",
   "media",
+  "holder",
   "reopen",
   "paid",
   "refunded",
@@ -40,7 +41,7 @@ const WORDLESS = new RegExp(`^(${WORDLESS_COMMANDS.join("|")})`);
 
 /** The text of these stays on the file, where only staff read it. */
 const INTERNAL =
-  /^(note|hold|open|noplea|confidential|notifier|sign|close silently|forum (?!decided|withdrawn|dismissed))/;
+  /^(note|hold|undo|open|noplea|confidential|notifier|sign|close silently|forum (?!decided|withdrawn|dismissed))/;
 
 export const NOTE: CommandLine = { name: "note", argument: "" };
 

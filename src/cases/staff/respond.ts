@@ -88,7 +88,10 @@ async function failed(context: CommandContext, { error, trial }: Failure, first:
   const scope = await asTheyStand(
     context.scope.length > 0 ? context : { ...context, scope: trial.scope },
   );
-  return failureAnswer({ ...context, scope }, error, first);
+  // A reply to this answer then acts on the case that took the other's place.
+  const isMerged = scope.every(({ mergedInto }) => mergedInto);
+  const shown = isMerged ? await context.handling.work.cases.followMergers(scope) : scope;
+  return failureAnswer({ ...context, scope: shown }, error, first);
 }
 
 /** As they are once a trial has been undone. */

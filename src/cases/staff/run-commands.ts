@@ -2,7 +2,7 @@ import type { CommandLine } from "../../reading/reading.js";
 import { addressOf, type Case } from "../../rules/case/case.js";
 import { Mistake } from "../../rules/commands/mistake.js";
 import { findCommand, unknownCommand } from "../../rules/commands/orders.js";
-import type { Paper } from "../../rules/input.js";
+import type { Order, Paper } from "../../rules/input.js";
 import { procedureOf } from "../../rules/procedures/procedures.js";
 import { loadEnclosures } from "../../store/queries/enclosures.js";
 import { worksUnder } from "../rota.js";
@@ -13,6 +13,7 @@ import { seenOn } from "./mail-seen.js";
 import { confirmedRequest, useOffer } from "./offers.js";
 import { ownerOfMessage, withWrappedNames } from "./request.js";
 import { noMoreWords, select, someCases } from "./selection.js";
+import { separateComplaints, stepsToUndo } from "./undoing.js";
 
 /** Runs the commands in order. It throws at the first mistake, and the caller undoes the rest. */
 export async function runCommands(context: CommandContext, asked: Request): Promise<void> {
@@ -38,10 +39,14 @@ async function run(context: CommandContext, line: CommandLine): Promise<void> {
     throw new Mistake("not-your-policy");
   }
   const takesText = command?.takes === Infinity;
-  if (command?.wholeAppeal) await widenToAppeal(context);
+  if (command?.wholeAppeal || name === "undo") await widenToAppeal(context);
   const { words, cases } = select(context, takesText ? "" : line.argument);
+  context.handling.command = name;
+  const given = takesText ? line : { name, argument: words.join(" ") };
   if (deskCommand) await runDeskCommand(context, deskCommand, words, cases);
-  else await order(context, takesText ? line : { name, argument: words.join(" ") }, cases);
+  else if (name === "undo") await undo(context, given, cases);
+  else await order(context, given, cases);
+  context.handling.command = undefined;
   context.done.push(line);
 }
 
@@ -71,7 +76,18 @@ async function widenToAppeal(context: CommandContext): Promise<void> {
   if (new Set(refs).size > scope.length) context.scope = await handling.work.cases.byRef(refs);
 }
 
-async function order(context: CommandContext, line: CommandLine, cases: Case[]): Promise<void> {
+async function undo(context: CommandContext, line: CommandLine, cases: Case[]): Promise<void> {
+  const steps = await stepsToUndo(context, someCases(cases));
+  await order(context, line, [...steps.keys()], (state) => ({ last: steps.get(state) }));
+  if (!context.proposal) await separateComplaints(context, steps);
+}
+
+async function order(
+  context: CommandContext,
+  line: CommandLine,
+  cases: Case[],
+  more?: (state: Case) => Partial<Order>,
+): Promise<void> {
   const { handling, request, answered, showing } = context;
   const reads = findCommand(procedureOf(context.policy), line.name)?.readsPapers;
   const given = {
@@ -87,9 +103,12 @@ async function order(context: CommandContext, line: CommandLine, cases: Case[]):
     follows: context.done.length > 0,
     confirmed: request.final,
   };
-  const decisions = await handling.apply(someCases(cases), ({ ref }) => ({
+  const decisions = await handling.apply(someCases(cases), (state) => ({
     ...given,
-    ...(showing?.correspondent ? { correspondent: showing.correspondent } : seenOn(answered, ref)),
+    ...more?.(state),
+    ...(showing?.correspondent
+      ? { correspondent: showing.correspondent }
+      : seenOn(answered, state.ref)),
   }));
   await correctComplainant(context, decisions);
   const asking = decisions.filter((decision) => decision.proposal);

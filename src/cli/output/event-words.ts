@@ -79,6 +79,12 @@ const WORDS: Words = {
   replied: ({ party, text }) => `wrote to the ${party}${why(text)}`,
   assigned: ({ to }) => `assigned to ${to ?? "nobody"}`,
   closed: ({ outcome, ground, into }) => `case closed (${outcome})${why(ground ?? into ?? "")}`,
+  commanded: ({ name }) => `#${name}`,
+  undone: ({ commands }) => `taken back: ${commands.map((name) => `#${name}`).join(" ")}`,
+  "holder-changed": ({ holder, anew }) =>
+    `${anew ? "registered anew by" : "the directory now names"} ${holder.registrantName}`,
+  "holder-settled": ({ former }) => (former ? `${former} stays a party` : "the holder is the same"),
+  "refund-lapsed": () => "no refund is owed",
   reopened: () => "case reopened",
   "clock-started": ({ clock }, time) => `${clock.id} clock started, due ${time(clock.due)}`,
   "clock-stopped": ({ id, state }) => `${id} clock ${state === "late" ? "met late" : state}`,

@@ -1,4 +1,4 @@
-import { eventOf } from "../../records/verify.js";
+import { eventOf } from "../../cases/stored-event.js";
 import { isLive, type Case } from "../../rules/case/case.js";
 import { countingOf } from "../../rules/case/counted-days.js";
 import type { Policy } from "../../rules/policy.js";

@@ -39,7 +39,7 @@ async function buildMessage(
 ) {
   const policy = policies.find(({ name }) => name === notice.policy);
   if (!policy) throw new Error(`The settings no longer list the policy ${notice.policy}.`);
-  const words = templates.render({ ...notice, page }, policy);
+  const words = templates.render({ ...notice, page, now }, policy);
   const enclosed = [...files, ...(await deadlineFile(notice, words, now))];
   const raw = await compose({ ...notice, thread }, words, enclosed, now);
   return signed(raw, keyFor(dkim, words.sender.address));

@@ -19,6 +19,8 @@ export type Renderable = Pick<
 > & {
   /** The page that it links to, where pages are served. */
   page?: string;
+  /** When it is written, which may be long after it became due. */
+  now?: Date;
 };
 
 export interface Rendered {
@@ -167,8 +169,21 @@ export class Templates {
       },
     };
     for (const name of names)
-      this.template(`${name}.hbs`)(context, { data: { ...locale, ...state } });
-    return section;
+      this.template(`${name}.hbs`)(context, {
+        data: { ...locale, ...state, now: notice.now?.toISOString() },
+      });
+    return role === "staff" ? section : this.admittingDelay(section, notice.now);
+  }
+
+  /** Whatever the template, nobody is asked to act by a day that has passed without being told so. */
+  private admittingDelay(section: Section, now: Date | undefined): Section {
+    const blocks = section.blocks.flatMap((block) => {
+      const hasPassed = now && block.due?.at && new Date(block.due.at) < now;
+      return hasPassed
+        ? [block, { alert: this.phrases.find(section.language, "label", "passed")({}, {}) }]
+        : [block];
+    });
+    return { ...section, blocks };
   }
 
   private template(name: string): Template {

@@ -17,6 +17,7 @@ export interface Locale {
   policy: Policy;
   /** The times that have been put into words so far, by those words. */
   times?: Map<string, string>;
+  now?: string;
 }
 
 type Options = Omit<Handlebars.HelperOptions, "data"> & { data: Locale };
@@ -57,6 +58,9 @@ export function registerWording(handlebars: typeof Handlebars, phrases: Phrases)
         locale.language === "ru" ? length % 10 === 1 && length % 100 !== 11 : length === 1;
       return `${length} ${say(locale, single ? "within-one" : "within", unit)}`;
     },
+    passed: ({ now }, instant: string | null) => hasPassed(instant, now),
+    safeDate: ({ now }, advised: string | null, due: string) =>
+      advised && !hasPassed(advised, now) ? advised : due,
     cite,
     under: (locale, clause: string | null) => (clause ? ` (${cite(locale, clause)})` : ""),
     money: (_, amount: number, currency: string) =>
@@ -89,6 +93,10 @@ export function registerWording(handlebars: typeof Handlebars, phrases: Phrases)
     const context = Object.keys(more).length > 0 ? { ...this, ...more } : this;
     return say(options.data, group, key, context);
   });
+}
+
+function hasPassed(instant: string | null | undefined, now: string | undefined): boolean {
+  return Boolean(instant && now && instant < now);
 }
 
 export function unicode(name: string | null): string {

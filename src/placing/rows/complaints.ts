@@ -22,6 +22,15 @@ export const complaint: Row = (situation) => {
   return { to: "cases", letters: [], complaints: byPolicy(situation, accused) };
 };
 
+/** .РУС 7.1: records go to investigators on request. That is no complaint, and only a person can answer it. */
+export const recordsRequest: Row = ({ mail, known }) => {
+  const { asksForRecords, official } = mail.says;
+  const alleges = mail.abuse.kind !== null && accusedIn(known.policies, mail).length > 0;
+  return asksForRecords && official && !alleges && !mail.takenUp
+    ? { to: "waiting", policy: mail.policy }
+    : null;
+};
+
 export const doubtfulJunk: Row = (situation) => {
   const { mail, known } = situation;
   const [appealed] = isDeliveryReport(situation) ? [] : appealedUnder(known.policies, mail);

@@ -59,8 +59,17 @@ const FOR_REGISTRY = anyOf(
 );
 const NUMBER = /\b[A-Z]{2}\d{6,}\b|(?<=\b(?:case|claim|file) (?:no\.?|number):? )[A-Z\d][\w/-]*\d/i;
 const LONGEST_NUMBER = 100;
-const DATE = /\d{4}-\d\d-\d\d|[A-Z][a-z]{2,8} \d\d?, \d{4}|\d\d? [A-Z][a-z]{2,8},? \d{4}/g;
-const DATE_FORMS = ["yyyy-MM-dd", "MMMM d yyyy", "MMM d yyyy", "d MMMM yyyy", "d MMM yyyy"];
+const DATE =
+  /\d{4}-\d\d-\d\d|[A-Z][a-z]{2,8} \d\d?, \d{4}|\d\d? [A-Z][a-z]{2,8},? \d{4}|\b\d\d?\/\d\d?\/\d{4}/g;
+/** FORUM writes the month first. */
+const DATE_FORMS = [
+  "yyyy-MM-dd",
+  "M/d/yyyy",
+  "MMMM d yyyy",
+  "MMM d yyyy",
+  "d MMMM yyyy",
+  "d MMM yyyy",
+];
 const ADDRESS = /[\w.+-]{1,64}@[a-z\d-]{1,63}(\.[a-z\d-]{1,63})+/gi;
 
 /** The steps that an arbitrator's mail seems to announce. Its subject speaks first. */
@@ -91,7 +100,7 @@ function stepsIn(sentences: string[]): string[] {
 }
 
 /** Nothing, unless it is plain. */
-function winnerIn(text: string): Announcement["winner"] {
+export function winnerIn(text: string): Announcement["winner"] {
   const won = FOR_APPELLANT.test(text);
   if (won === FOR_REGISTRY.test(text) || /\bnot (prevail|be reinstated)/i.test(text)) return null;
   return won ? "appellant" : "registry";

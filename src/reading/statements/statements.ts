@@ -3,6 +3,12 @@ import type { Statements } from "../../rules/input.js";
 import { refang } from "../links/defang.js";
 import type { Reading } from "../reading.js";
 import { NO_ANNOUNCEMENT, readAnnouncement } from "./announcement.js";
+import {
+  asksAboutAppeal,
+  asksForRecords,
+  asksForSilence,
+  givesNoticeOfAppeal,
+} from "./requests.js";
 import { affirmed, anyOf, sentencesOf } from "./wording.js";
 
 const SEARCHED = 20_000;
@@ -28,7 +34,6 @@ const PLEA = anyOf(
   /я (владелец|администратор)/,
   /(мы|я) (уже )?(удалил|устранил|почистил)/,
 );
-const APPEAL = /\bappeal(s|ed|ing)?\b/i;
 const THANKS = /\bthank|спасибо|благодар/i;
 const RECURRENCE =
   /\b(again|still|back|another|but|however)\b|снова|опять|по-прежнему|вс[её] ещ[её]|однако/i;
@@ -48,9 +53,15 @@ const ORGANIZATION = anyOf(
 );
 const ROLE_ADDRESS =
   /^(abuse|security|soc|cert|csirt|legal|info|support|noc|takedowns?|reports?|phishing|alerts?)[@.+-]/;
-const OFFICIAL =
-  /\b(high|supreme|district) court\b|\bcourt order\b|\b(police|cyber ?(crime )?cell|cert-in|magistrate|ministry of)\b|\bFIR no/i;
-const OFFICIAL_ADDRESS = /[@.](gov|nic)\.in$/;
+const OFFICIAL = anyOf(
+  /\b(high|supreme|district) court\b|\bcourt order\b|\bFIR no/,
+  /\b(police|cyber ?(crime )?cell|cert-in|magistrate|ministry of|prosecutor|attorney general)\b/,
+  /\b(law enforcement|criminal investigation|special agent|detective|constable|sheriff|subpoena)\b/,
+  /\b(fbi|europol|interpol)\b/,
+  /следовател|следственн|дознавател|оперуполномоч|прокур(ор|атур)|полици|уголовн[а-яё]* дел/,
+  /(?<![а-яё])(у?мвд|омвд|у?фсб|упк|кусп)(?![а-яё])/,
+);
+const OFFICIAL_ADDRESS = /[@.]((gov|police)(\.[a-z]{2})?|nic\.in|(mvd|sledcom|fsb)\.ru)$/;
 const COMPROMISED = /\b(compromised|hacked|breached)\b/i;
 const MALICIOUS = /\b(malicious(ly)? regist|registered (maliciously|for (abuse|phishing|fraud)))/i;
 const MEASURE = anyOf(
@@ -74,7 +85,10 @@ export function readStatements(reading: Reading, fromArbitrator = false): Statem
   const organization = ROLE_ADDRESS.test(from ?? "") || ORGANIZATION.test(signed);
   return {
     asksToLift: LIFT.test(reading.isReply ? text : `${subject}\n${text}`),
-    appeals: sentences.some((sentence) => affirmed(sentence, APPEAL) && !sentence.endsWith("?")),
+    appeals: givesNoticeOfAppeal(sentences),
+    asksAboutAppeal: asksAboutAppeal(sentences),
+    asksForSilence: asksForSilence(sentences),
+    asksForRecords: asksForRecords([subject.slice(0, GIST), ...sentences]),
     pleads: PLEA.test(text),
     thanks: THANKS.test(text) && !RECURRENCE.test(text),
     givesReasons: attachments.length > 0 || wordsOfReason(sentences) >= FEWEST_WORDS,

@@ -5,13 +5,14 @@ import {
   type Milestone,
   type Standing,
 } from "../case/appeal.js";
+import type { Case } from "../case/case.js";
 import { isSanctioned, lastClock } from "../case/case.js";
 import type { Step } from "../commands/command.js";
-import { countDeadline } from "../time/deadline.js";
-import type { Decision } from "../decision.js";
 import { Mistake } from "../commands/mistake.js";
+import type { Decision } from "../decision.js";
 import { tellRegistrant } from "../review/request.js";
-import { restartClock, settleClock, withdrawClocks } from "../steps/clocks.js";
+import { restartClock, settleClock, termOf, withdrawClocks } from "../steps/clocks.js";
+import { countDeadline } from "../time/deadline.js";
 import { dayOf, isPast, type Instant } from "../time/time.js";
 import { owe } from "./ledger.js";
 
@@ -29,6 +30,7 @@ export function ensureAppeal(decision: Decision, step: Step): Appeal {
   const { state } = decision;
   if (isPending(state.appeal)) return state.appeal;
   if (!isSanctioned(state)) throw new Mistake(state.appeal ? "appeal-over" : "no-record");
+  if (state.appeal && !mayFileAgain(state, step)) throw new Mistake("appeal-over");
   // Rule 10 joins the names of one appellant.
   const holders = new Set(step.together.map(({ registrant }) => registrant));
   if (holders.size > 1) throw new Mistake("not-one-appellant");
@@ -41,6 +43,22 @@ export function ensureAppeal(decision: Decision, step: Step): Appeal {
   if (!["late", "arguable"].includes(standingAt(decision, step.at))) judge(decision, step.at);
   else withdrawClocks(decision, "appeal");
   return pendingAppeal(decision);
+}
+
+/** A decision binds (Rule 16), so only a later measure has another appeal. A dismissal does not. */
+function mayFileAgain(state: Case, { words }: Step): boolean {
+  const { appeal } = state;
+  if (!isOfPresentMeasure(state)) return true;
+  const isDecided = appeal?.ending === "appellant" || appeal?.ending === "registry";
+  return !isDecided && ["filed", "paid", "notified"].includes(words[0]?.toLowerCase() ?? "");
+}
+
+/** The case has an appeal, and no measure has been imposed since that. */
+export function isOfPresentMeasure(state: Case): boolean {
+  const { appeal, restrictedAt } = state;
+  const lastStep = appeal?.steps.at(-1)?.at;
+  const isNewMeasure = isSanctioned(state) && lastStep && restrictedAt && restrictedAt > lastStep;
+  return appeal !== null && !isNewMeasure;
 }
 
 export function pendingAppeal({ state }: Decision): Appeal {
@@ -71,6 +89,7 @@ export function recordNotice(decision: Decision, verified: boolean, at: Instant)
     late: clock !== undefined && isPast(clock.due, at),
     filed: filedAt !== null,
     due: clock?.due,
+    term: termOf(clock),
   });
 }
 

@@ -1,5 +1,6 @@
 import { isPending, isStayed, latestOf, whenReached, type Milestone } from "../case/appeal.js";
 import type { Case } from "../case/case.js";
+import { isSanctioned } from "../case/case.js";
 import type { Decision } from "../decision.js";
 import type { Announcement, Letter } from "../input.js";
 import { addressesOf, isArbitrator } from "../parties/roles.js";
@@ -24,9 +25,13 @@ export function receiveFromArbitrator(decision: Decision, letter: Letter): void 
   decision.reopenIfClosed();
   startClock(decision, "arbitrator-mail", now);
 
-  const step = announcement.steps.find(
-    (each) => fits(decision, each) && wordsFor(decision, each, announcement),
-  );
+  // A mail that brings the decision recites the earlier steps, and none of those is what it is for.
+  const isUnread =
+    announcement.steps[0] === "decided" && !announcement.winner && fits(decision, "decided");
+  decision.recordParticulars({ decisionAnnounced: isUnread });
+  if (isUnread) decision.warn("winner-unread");
+  const steps = isUnread ? [] : announcement.steps;
+  const step = steps.find((each) => fits(decision, each) && wordsFor(decision, each, announcement));
   if (step) {
     const words = wordsFor(decision, step, announcement) ?? [];
     const argument = [...words, "on", dayOf(letter.sentAt, policy.timeZone)].join(" ");
@@ -46,6 +51,7 @@ function fits({ state, procedure }: Decision, step: string): boolean {
     step in OWN_COMMANDS || command?.usage.some((usage) => usage.split(" ")[1] === step);
   if (!command || !known) return false;
   if (step === "corrected") return appeal !== null;
+  if (step === "decided" && !appeal) return isSanctioned(state);
   if (!isPending(appeal)) return ["filed", "paid", "notified"].includes(step);
   if (isStayed(appeal)) return ["resumed", "withdrawn", "dismissed"].includes(step);
   if (step === "submitted") return latestOf(appeal, "appointed", "submitted") !== "submitted";

@@ -21,7 +21,7 @@ const BY_CLOCK = {
 };
 
 /** What an appeal invites: the registry's own duties first, and then the arbitrator's next step. */
-export function appealSteps(state: Case): string[] {
+export function appealSteps(state: Case, requestClock: string): string[] {
   const { appeal } = state;
   const ours = Object.entries(BY_CLOCK).flatMap(([id, steps]) =>
     liveClock(state, id) ? steps : [],
@@ -31,9 +31,19 @@ export function appealSteps(state: Case): string[] {
     : [];
   const mail = liveClock(state, "arbitrator-mail") ? ["#forum nothing"] : [];
   if (isStayed(appeal)) return ["#resume", ...mail];
+  if (announcesDecision(state)) return [...DECISIONS, ...mail];
   if (!isPending(appeal)) return [...ours, ...owing, ...mail];
-  const barred = ["late", "arguable", "no-request", "excluded"].includes(appeal.standing);
+  const mayStillAsk = state.review !== null && liveClock(state, requestClock) !== undefined;
+  const barred =
+    !mayStillAsk && ["late", "arguable", "no-request", "excluded"].includes(appeal.standing);
   return [...(barred ? ["#barred"] : []), ...ours, ...expected(appeal), ...owing, ...mail];
+}
+
+export function announcesDecision(state: Case): boolean {
+  return (
+    state.particulars.decisionAnnounced === true &&
+    liveClock(state, "arbitrator-mail") !== undefined
+  );
 }
 
 function expected(appeal: Appeal): string[] {

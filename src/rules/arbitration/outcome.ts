@@ -1,15 +1,24 @@
+import type { Side } from "../case/appeal.js";
 import { isStayed, whenReached, type AppealEnding } from "../case/appeal.js";
 import { isSanctioned, lastClock } from "../case/case.js";
 import { choose, type Command, type Step } from "../commands/command.js";
-import type { Decision } from "../decision.js";
 import { Mistake } from "../commands/mistake.js";
+import type { Decision } from "../decision.js";
+import { addressesOf } from "../parties/roles.js";
 import { requestClockId } from "../review/request.js";
-import { abandonClocks, moveClock, restartClock, settleClock } from "../steps/clocks.js";
+import {
+  abandonClocks,
+  moveClock,
+  restartClock,
+  settleClock,
+  withdrawClocks,
+} from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
 import { isPast } from "../time/time.js";
-import { ensureAppeal, pendingAppeal } from "./filing.js";
+import { sendCorrections } from "../undo/corrections.js";
+import { ensureAppeal, isOfPresentMeasure, pendingAppeal } from "./filing.js";
 import { owe, unpaid } from "./ledger.js";
-import { fileWithArbitrator } from "./papers.js";
+import { asksAboutPapers, fileWithArbitrator } from "./papers.js";
 import { PROCEEDING_CLOCKS } from "./stay.js";
 
 /** Rule 23: the registry files the notice that all have signed. No fee comes back. */
@@ -22,6 +31,7 @@ export const settle: Command = {
   run(decision, step) {
     pendingAppeal(decision);
     if (!step.dated && step.papers.length === 0) throw new Mistake("no-settlement");
+    if (asksAboutPapers(decision, step)) return;
     fileWithArbitrator(decision, "forum-settlement", step, { text: step.message });
     endAppeal(decision, "settled", step);
     if (isSanctioned(decision.state)) decision.warn("carry-out-settlement");
@@ -32,7 +42,10 @@ export const settle: Command = {
 /** Rules 21 and 22. The case stays open until a won appeal is both implemented and refunded. */
 export function recordDecision(decision: Decision, step: Step): void {
   const winner = choose(step, ["appellant", "registry"], 1);
-  ensureAppeal(decision, step);
+  const { state } = decision;
+  if (state.appeal?.ending && isOfPresentMeasure(state)) withdrawEnding(decision, winner, step);
+  else ensureAppeal(decision, step);
+  decision.record("appeal-advanced", { step: "decided" }, step.at);
   settleClock(decision, "decision", step.at);
   endAppeal(decision, winner, step);
   abandonClocks(decision, requestClockId(decision), "review", "appeal");
@@ -41,13 +54,42 @@ export function recordDecision(decision: Decision, step: Step): void {
   }
   if (winner === "appellant") {
     if (isSanctioned(decision.state)) restartClock(decision, "implement", step.at);
-    if (decision.policy.clocks.refund) owe(decision, "refund", "registry");
+    const isEntered =
+      decision.state.ledger.some(({ item }) => item === "refund") && state.appeal?.ending;
+    if (decision.policy.clocks.refund && !isEntered) owe(decision, "refund", "registry");
     if (unpaid(decision, "registry").at(-1)?.item === "refund")
       restartClock(decision, "refund", step.at);
-  } else if (isSanctioned(decision.state)) {
+  } else if (isSanctioned(decision.state) && state.appeal?.ending !== winner) {
     decision.notify(["registrant", "registrar"], "appeal-lost", {});
   }
   closeIfDone(decision, step.at);
+}
+
+/** Staff correct how the same appeal ended, or when. It keeps its number and its one set of fees. */
+function withdrawEnding(decision: Decision, winner: Side, step: Step): void {
+  const { state } = decision;
+  const date = whenReached(state.appeal, "decided") ?? state.closedAt ?? step.at;
+  const wrong = state.appeal?.ending;
+  if (wrong === winner && !step.dated) throw new Mistake("recorded", { date });
+  decision.reopenIfClosed();
+  withdrawClocks(decision, "implement", "refund");
+  if (wrong === winner) return;
+  decision.warn("winner-corrected");
+  if (wrong === "appellant") {
+    if (unpaid(decision, "registry").some(({ item }) => item === "refund"))
+      decision.record("refund-lapsed", {});
+    else if (state.ledger.some(({ item }) => item === "refund")) decision.warn("refund-paid");
+    if (!isSanctioned(state)) decision.warn("lifted-already");
+  } else if (wrong === "registry" && isSanctioned(state)) {
+    const all = (["registrant", "registrar"] as const).flatMap((to) =>
+      addressesOf(state, to, decision.policy).map((address) => ({
+        to,
+        address,
+        notices: ["appeal-lost"],
+      })),
+    );
+    sendCorrections(decision, { at: date, before: state, after: state }, all);
+  }
 }
 
 /** Rule 23: after the response, only by agreement. */

@@ -1,9 +1,10 @@
 import { whenReached } from "../case/appeal.js";
 import { lastClock, liveClock } from "../case/case.js";
 import type { Command, Step } from "../commands/command.js";
+import { askFirst } from "../commands/command.js";
+import { Mistake } from "../commands/mistake.js";
 import type { Decision } from "../decision.js";
 import type { Paper } from "../input.js";
-import { Mistake } from "../commands/mistake.js";
 import type { NoticeFacts, NoticeOptions } from "../notices/notice.js";
 import type { FilingFacts } from "../notices/outsider-facts.js";
 import { requestClockId } from "../review/request.js";
@@ -11,6 +12,8 @@ import { meetClock } from "../steps/clocks.js";
 import { latenessOf, recordResponse } from "./exchange.js";
 import { pendingAppeal } from "./filing.js";
 import { owe } from "./ledger.js";
+
+const CASE_NUMBER = /\b[A-Z]{2}\d{6,}\b/;
 
 /** Rules 12 and 20. With a date, it records a response that was filed outside the desk. */
 export const respond: Command = {
@@ -28,7 +31,9 @@ export const respond: Command = {
     if (lateness === "barred" && !step.dated) throw new Mistake("too-late", { date: due });
 
     if (!step.dated) {
-      const { filename, pages } = checkResponse(decision, step.papers);
+      const paper = checkResponse(decision, step.papers);
+      if (asksAboutPapers(decision, step, paper)) return;
+      const { filename, pages } = paper;
       const template = lateness === "payable" ? "forum-late-response" : "forum-response";
       fileWithArbitrator(decision, template, step, { filename, pages, due, text: step.message });
     }
@@ -80,7 +85,7 @@ export const supply: Command = {
   run(decision, step) {
     pendingAppeal(decision);
     if (!step.message && step.papers.length === 0) throw new Mistake("no-message");
-    flagPapers(decision, step.papers);
+    if (asksAboutPapers(decision, step)) return;
     fileWithArbitrator(decision, "forum-material", step, { text: step.message });
     meetClock(decision, "material", step.at);
   },
@@ -127,6 +132,29 @@ export function flagPapers(decision: Decision, papers: Paper[]): void {
   }
 }
 
+/**
+ * A paper that is filed cannot be taken back, so one that seems to be another case's, or is not in
+ * English, waits for `#confirm`. `numbered` must bear the case number itself (Rule 12).
+ */
+export function asksAboutPapers(decision: Decision, step: Step, numbered?: Paper): boolean {
+  if (step.dated) return false;
+  const doubts = decision.warnings.length;
+  flagPapers(decision, step.papers);
+  for (const paper of step.papers.filter(
+    (each) => each.firstPage.trim() && lacksNumber(decision, each),
+  )) {
+    const { filename, firstPage, annex } = paper;
+    const [number] = firstPage.toUpperCase().match(CASE_NUMBER) ?? [];
+    if (number && !annex) decision.warn("wrong-number", { filename, number });
+    else if (paper === numbered) decision.warn("number-missing", { filename });
+  }
+  const isDoubtful = decision.warnings.length > doubts;
+  // A scan has no text, and so gives no ground for doubt.
+  if (numbered && !numbered.firstPage.trim())
+    decision.warn("number-unread", { filename: numbered.filename });
+  return isDoubtful && askFirst(decision, step, "not-filed-yet");
+}
+
 export function lacksNumber({ state }: Decision, { firstPage }: Paper): boolean {
   const letters = (text: string) => text.toUpperCase().replace(/[^A-Z\d]/g, "");
   return !letters(firstPage).includes(letters(state.appeal?.number ?? ""));
@@ -139,9 +167,7 @@ function checkResponse(decision: Decision, papers: Paper[]): Paper {
   const limit = decision.policy.pages?.response;
   if (limit && pages === null) throw new Mistake("unreadable-paper", { filename });
   if (limit && pages && pages > limit) throw new Mistake("too-long", { filename, pages, limit });
-  if (lacksNumber(decision, paper)) decision.warn("number-missing", { filename });
   if (papers.some((each) => each !== paper && !each.annex))
     decision.warn("taken-as-annexes", { filename });
-  flagPapers(decision, papers);
   return paper;
 }

@@ -45,6 +45,7 @@ export type Milestone =
   | "disqualified"
   | "submitted"
   | "requested"
+  | "decided"
   | "corrected"
   | "stayed"
   | "resumed";

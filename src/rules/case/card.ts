@@ -4,6 +4,9 @@ import type { ReceiptDates } from "../notices/shared-facts.js";
 import { reservedIn, type Policy } from "../policy.js";
 import { procedureOf } from "../procedures/procedures.js";
 import { termOf } from "../steps/clocks.js";
+import { mayClose } from "../steps/closing.js";
+import { earlyExpiry } from "../steps/expiry.js";
+import { mayWantSilence } from "../steps/officials.js";
 import { pleaSteps } from "../steps/pleas.js";
 import { PLACING_STEPS } from "../steps/waiting-mail.js";
 import {
@@ -16,6 +19,10 @@ import {
   type Case,
   type Clock,
 } from "./case.js";
+
+/** The steps that act on the name itself, or accuse its holder. */
+const ON_THE_NAME =
+  /^#(block|suspend|lock|interdict|cancel|refer|remove|decide|notify|registrar|expert|inspect)/;
 
 export function stageOf(state: Case, policy: Policy): string {
   if (state.outcome) return state.outcome;
@@ -40,7 +47,7 @@ export function cardOf(state: Case, policy: Policy): CaseCard {
     assignee: state.assignee,
     refusal: state.refusal,
     clocks: clocksByUrgency(state),
-    steps: [...new Set([...nextSteps(state, policy), ...doubtSteps(state, policy)])],
+    steps: stepsOf(state, policy),
     flags: flagsOf(state, policy),
     representative: addressOf(state, "representative"),
     appealNumber: state.appeal?.number ?? null,
@@ -60,8 +67,17 @@ export function receiptFacts(state: Case, policy: Policy): ReceiptDates {
   const running = (id = "") =>
     state.clocks.find((clock) => clock.id === id && clock.state === "running");
   const decision = running("lift");
-  const request = state.confidential ? undefined : running(procedureOf(policy).review?.request);
-  return { ...(decision?.clause && termOf(decision)), term: termOf(request) };
+  const isSecret = state.confidential;
+  // With a request under review, or its appeal open, a further letter only adds to that.
+  const hasAsked = running("review") ?? running("appeal") ?? state.appeal;
+  const request = isSecret || hasAsked ? undefined : running(procedureOf(policy).review?.request);
+  const appeal =
+    isSecret || state.review?.noticedAt || state.appeal ? undefined : running("appeal");
+  return {
+    ...(decision?.clause && termOf(decision)),
+    term: termOf(request),
+    appealTerm: termOf(appeal),
+  };
 }
 
 function flagsOf(state: Case, policy: Policy): Flag[] {
@@ -71,13 +87,44 @@ function flagsOf(state: Case, policy: Policy): Flag[] {
   const reserved = [state.domain ?? "", ...hosts].flatMap((host) => reservedIn(policy, host));
   const flags: Flag[] = [...new Set(reserved)].map((label) => ({ code: "reserved", label }));
   if (state.awaited) flags.push({ code: "awaited", to: state.awaited });
+  if (state.mergedInto) flags.push({ code: "merged", ref: state.mergedInto });
+  if (state.successor)
+    flags.push({ code: state.superseded ? "superseded" : "successor", is: state.successor });
+  const expires = earlyExpiry(state);
+  if (expires) flags.push({ code: "expires", date: expires });
+  if (mayWantSilence(state)) flags.push({ code: "silence-asked" });
+  if (state.particulars.recordsAsked) flags.push({ code: "records-asked" });
   if (state.confidential) flags.push({ code: "confidential" });
   if (state.ordered) flags.push({ code: "ordered", by: state.ordered });
   return [...flags, ...(procedureOf(policy).flags?.(state) ?? [])];
 }
 
+function stepsOf(state: Case, policy: Policy): string[] {
+  const all = [...nextSteps(state, policy), ...doubtSteps(state, policy)];
+  const usual = all.filter((step) => isPossible(state, step));
+  if (state.awaited) return usual;
+  const silence = mayWantSilence(state) ? ["#confidential"] : [];
+  if (!state.successor) return [...new Set([...silence, ...usual])];
+  const others = usual.filter((step) => !(state.superseded ? ON_THE_NAME : /^#cancel/).test(step));
+  const closing = isOpen(state) && isPossible(state, "#close") ? ["#close"] : [];
+  return [
+    ...new Set(
+      state.superseded
+        ? [...others, ...closing, "#holder same"]
+        : ["#holder new", "#holder same", ...others],
+    ),
+  ];
+}
+
+/** A button must not give a command that the case would refuse. */
+function isPossible(state: Case, step: string): boolean {
+  if (step === "#close") return mayClose(state);
+  return !(state.confidential && ["#remove", "#reply registrant"].includes(step));
+}
+
 function nextSteps(state: Case, policy: Policy): string[] {
   if (state.awaited) return ["#retry", "#applied", "#abandon"];
+  if (state.superseded && !isOpen(state)) return ["#holder same"];
   if (isRestricted(state) && !isOpen(state)) return ["#lift", "#reopen"];
   if (state.outcome === "merged" || state.outcome === "cancelled") return [];
   if (state.outcome) return ["#reopen"];

@@ -27,6 +27,10 @@ export interface Case {
   /** In ASCII. Null when the complaint named none. */
   domain: string | null;
   holder: Holder | null;
+  /** Whom the directory names now, if that is somebody else. They have been told nothing. */
+  successor?: Holder | null;
+  /** The name has been registered anew, so the case is about a registration that is gone. */
+  superseded?: boolean;
   /** Addresses that staff gave, which replace the directory's. */
   contacts: Partial<Record<Contact, string>>;
   /** Those who know of the case. */
@@ -102,7 +106,8 @@ export interface MailRef {
 export type Restriction = "none" | "locked" | "blocked" | "cancelled";
 export type Outcome = "refused" | "lifted" | "cancelled" | "closed" | "merged";
 export type Party = "registrant" | "registrar" | "host";
-export type Contact = Party | "representative";
+/** A "former" registrant held the name when the case began, and keeps their standing in it. */
+export type Contact = Party | "representative" | "former";
 export type Certainty = "unsure" | "sure" | "decided";
 export type Doubt =
   "unread-attachment" | "doubtful-name" | "stale-directory" | "judgement" | "held";
@@ -179,7 +184,7 @@ export function isSanctioned(state: Case): boolean {
 
 /** A domain has one such case at most, and every complaint about it joins that one. */
 export function isActive(state: Case): boolean {
-  return isOpen(state) || isRestricted(state);
+  return !state.superseded && (isOpen(state) || isRestricted(state));
 }
 
 export function isMedia(state: Case): boolean {

@@ -83,12 +83,27 @@ export interface EventFields extends AppealEventFields {
   assigned: { to: string | null };
   closed: { outcome: Outcome; reason: string; ground?: string; into?: string };
   reopened: object;
+  /** The events after it, from the same mail, are a step of staff's that `#undo` can take back. */
+  commanded: { name: string; told: Told[] };
+  /** `step` is the place in the history where that began, and `restored` what it had changed. */
+  undone: { step: number; commands: string[]; restored: Partial<Case> };
+  /** The directory names another holder. `anew` when the case's own registration is gone. */
+  "holder-changed": { holder: Holder; anew: boolean };
+  /** Staff have said whose the name is, or the directory has gone back on its word. */
+  "holder-settled": { former: string | null };
   "clock-started": { clock: Clock };
   "clock-stopped": { id: string; state: ClockState };
   "clock-moved": { id: string; due: Instant; alarms: Alarm[] };
   "clock-missed": { id: string; alarms: Alarm[] };
   "alarm-rang": { id: string; kind: Alarm["kind"]; alarms: Alarm[] };
   "clock-recounted": { id: string; due: Instant | null };
+}
+
+/** A notice that an outsider got. With no address, it went to all who had the role. */
+export interface Told {
+  to: Role;
+  template: string;
+  address?: string;
 }
 
 export interface AppealEventFields {
@@ -114,6 +129,8 @@ export interface AppealEventFields {
   "money-owed": { entry: Omit<LedgerEntry, "paidAt"> };
   /** The appeal ended before its fee was paid, so nothing is owed on it. */
   "fees-lapsed": object;
+  /** The appellant had been recorded as the winner by mistake. */
+  "refund-lapsed": object;
   "money-paid": Pick<LedgerEntry, "item" | "payer">;
 }
 

@@ -47,6 +47,9 @@ export const APPEAL_CHANGES: Changes<keyof AppealEventFields> = {
   "fees-lapsed": (_, { ledger }) => ({
     ledger: ledger.filter(({ item, paidAt }) => item !== "filing" || paidAt),
   }),
+  "refund-lapsed": (_, { ledger }) => ({
+    ledger: ledger.filter(({ item, paidAt }) => item !== "refund" || paidAt),
+  }),
   "money-paid": ({ item, payer, at }, { ledger }) => ({
     ledger: ledger.map((entry) =>
       entry.item === item && entry.payer === payer

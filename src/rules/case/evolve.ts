@@ -35,6 +35,7 @@ const CHANGES: Changes<EventType> = {
     links: [],
     doubts: [],
     particulars: { ...state.particulars, onlyWithWww: false },
+    ...(state.successor && { successor: null, superseded: false }),
   }),
   "holder-listed": ({ holder }) => ({ holder }),
   "representative-dropped": (_, state) => {
@@ -98,6 +99,14 @@ const CHANGES: Changes<EventType> = {
     expertReview: null,
   }),
   reopened: () => ({ outcome: null, closedAt: null, held: true }),
+  commanded: () => ({}),
+  undone: ({ restored }) => restored,
+  "holder-changed": ({ holder, anew }) => ({ successor: holder, superseded: anew }),
+  "holder-settled": ({ former }, { contacts }) => ({
+    successor: null,
+    superseded: false,
+    contacts: former ? { ...contacts, former } : contacts,
+  }),
   "clock-started": ({ clock }, state) => ({ clocks: [...state.clocks, clock] }),
   "clock-stopped": (event, state) =>
     changeClock(state, event.id, { state: event.state, alarms: [] }),
@@ -117,6 +126,7 @@ const CHANGES: Changes<EventType> = {
 
 /** These leave a proposal as good as it was. Every other event is a new turn. */
 const INCIDENTAL = new Set<EventType>([
+  "commanded",
   "complaint-registered",
   "refusal-proposed",
   "held",

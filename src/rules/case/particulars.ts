@@ -10,6 +10,15 @@ export interface Particulars {
   /** The notice of a restriction went to the registrant then, later than the restriction. */
   noticeSentAt: Instant;
 
+  /** Staff have been told that the registration ends then, before a period of the case does. */
+  expiryToldOf: Instant;
+  /** An official has asked that the registrant be told nothing. */
+  silenceAsked: boolean;
+  /** An investigator has asked for the registry's records (.РУС 7.1). */
+  recordsAsked: boolean;
+  /** The arbitrator's last mail announces a decision, and not whose. */
+  decisionAnnounced: boolean;
+
   /** .РУС 5.3.2: the kind of abuse that the expert review was asked about. */
   reviewedKind: string | null;
 

@@ -1,5 +1,5 @@
-import { isSanctioned, type Case, type ClockState } from "./case.js";
 import { MINUTE, type Day } from "../time/time.js";
+import { isSanctioned, type Case, type ClockState } from "./case.js";
 
 /** What reports count of one case. It names no domain or person, so it can outlive the case. */
 export interface Tally {
@@ -32,7 +32,7 @@ export function tallyOf(state: Case): Tally {
     registrar: state.holder?.registrar ?? null,
     complaints: state.complaints,
     measure: state.gravestMeasure,
-    inForce: isSanctioned(state),
+    inForce: isSanctioned(state) && !state.superseded,
     outcome: state.outcome,
     minutesToBlock: waited >= 0 ? Math.round(waited / MINUTE) : null,
     deadlines: duties.map(({ id, state, lapses }) => ({ id, state, ...(lapses && { lapses }) })),

@@ -6,6 +6,7 @@ import type { Order } from "../input.js";
 import type { Procedure } from "../procedures/procedure.js";
 import { ANY_CASE } from "../steps/any-case.js";
 import { meetClock } from "../steps/clocks.js";
+import { checkNotMerged } from "../steps/closing.js";
 import { hold } from "../steps/refusal.js";
 import { WHILE_UNPLACED } from "../steps/waiting-mail.js";
 import type { Instant } from "../time/time.js";
@@ -14,6 +15,8 @@ import type { Command, Step } from "./command.js";
 import { Mistake } from "./mistake.js";
 
 const WHILE_AWAITED = ["note", "reply", "hold"];
+
+const WHEN_MERGED = ["note", "hold", "undo"];
 
 const SYNONYMS = new Map([
   ["suspend", "block"],
@@ -42,6 +45,7 @@ export function carryOut(decision: Decision, order: Order, procedure: Procedure)
   const { state } = decision;
   const command = findCommand(procedure, order.name);
   if (!command) throw unknownCommand(order.name, [...commandsOf(procedure).keys()]);
+  if (!WHEN_MERGED.includes(order.name)) checkNotMerged(state);
   if (!isOpen(state) && !command.whenClosed) throw new Mistake("closed");
   if (isWaitingMail(state) && !WHILE_UNPLACED.includes(order.name)) throw new Mistake("not-placed");
   if (state.awaited && !WHILE_AWAITED.includes(order.name)) throw new Mistake("awaited");
@@ -55,7 +59,7 @@ export function carryOut(decision: Decision, order: Order, procedure: Procedure)
     if (isStayed(state.appeal) && !command.duringStay) throw new Mistake("stayed");
     meetClock(decision, "arbitrator-mail");
   }
-  if (order.name !== "note") meetClock(decision, "next-step");
+  if (order.name !== "note" && order.name !== "undo") meetClock(decision, "next-step");
   command.run(decision, step);
   hold(decision);
 }

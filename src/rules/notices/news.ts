@@ -1,4 +1,4 @@
-import type { MailRef, Restriction } from "../case/case.js";
+import type { Holder, MailRef, Restriction } from "../case/case.js";
 import type { Instant } from "../time/time.js";
 
 /** One thing to tell staff, worded in templates/phrases under `headline` and `news`. */
@@ -16,6 +16,9 @@ export type News =
   | { news: "review-lapsed" | "appeal-lapsed" | "appeal-incomplete"; due: Instant }
   | { news: "fee-expired" | "late-expired"; due: Instant }
   | { news: "closed-over-mail"; mails: MailRef[] }
+  | { news: "holder-changed" | "holder-replaced" | "registered-anew"; was: Holder; is: Holder }
+  | { news: "expires"; date: Instant }
+  | { news: "told-too-late"; clock: string; due: Instant }
   | EnforcementNews;
 
 /** What became of a change that the registry was asked for. */

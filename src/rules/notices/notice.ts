@@ -38,6 +38,8 @@ export interface NoticeOptions<T extends Template> {
   automatic?: boolean;
   /** One address, in place of all who have the role. */
   address?: string;
+  /** The domain that it is about, where the case has another by now. */
+  domain?: string | null;
   /** Quote the mail in hand. */
   quotesMail?: boolean;
   /** Pass on the attachments of the mail in hand. */

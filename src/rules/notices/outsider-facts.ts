@@ -34,8 +34,21 @@ interface ComplaintFacts {
   "media-advice": NoFacts;
   result: { measure: Measure; text: string };
   reply: { text: string };
-  closed: { restriction: Restriction; reason?: string };
+  closed: { restriction: Restriction; reason?: string; toBeSigned?: true } & Partial<
+    Pick<Case, "ordered" | "contentOrdered" | "superseded">
+  >;
+  /** `standing` is null for someone who may not know how the case stands. */
+  correction: { notices: string[]; sentAt: Instant; standing: CaseStanding | null };
   record: RecordFacts;
+}
+
+interface CaseStanding extends Pick<Case, "restriction" | "contentOrdered"> {
+  /** The restriction is not what the withdrawn notice said. */
+  changed: boolean;
+  open: boolean;
+  /** The reader's own clock that is running, and its date. */
+  awaited: string | null;
+  term: Term | null;
 }
 
 interface MeasureFacts {
@@ -54,11 +67,19 @@ interface MeasureFacts {
       confidential: boolean;
       term: Term | null;
       expired: boolean;
+      /** A request that they have made already is still under review. */
+      reviewing: boolean;
     };
   urs: { suspended: boolean; since: Instant | null; reason: string; term: Term | null };
-  "party-reminder": Relayed & Term & { clock: string; cancellable: boolean };
+  "party-reminder": Relayed & Term & { clock: string; cancellable: boolean; asked: boolean };
   "answer-rejected": Relayed &
-    CureTerm & { reason: string; restriction: Restriction; expired: boolean; media: boolean };
+    CureTerm & {
+      reason: string;
+      restriction: Restriction;
+      expired: boolean;
+      media: boolean;
+      cancellable: boolean;
+    };
   /** A block says whose it was, and a suspension how its appeal stands. */
   lifted: { was: Restriction; reason: string } & (
     { byRegistrar: boolean | undefined } | { won: boolean; appealing: boolean }
@@ -111,6 +132,7 @@ interface ReviewFacts {
     late: boolean;
     filed: boolean;
     due: Instant | undefined;
+    term: Term | null;
   };
   "appeal-lost": NoFacts;
   "extension-agreed": Relayed & Extended;

@@ -22,7 +22,7 @@ const PARTIES = ["registrant", "registrar", "host"] as const;
 export function addressesOf(state: Case, role: Role, policy: Policy): string[] {
   const of = (...parties: Contact[]) => parties.map((party) => addressOf(state, party));
   const known: Partial<Record<Role, (string | null | undefined)[]>> = {
-    registrant: of("registrant", "representative"),
+    registrant: of("registrant", "representative", "former"),
     registrar: of("registrar"),
     host: of("host"),
     expert: [state.expertReview?.address],
@@ -33,7 +33,11 @@ export function addressesOf(state: Case, role: Role, policy: Policy): string[] {
 
 /** Those whose mail may be about this case though it names none. A registrar has too many. */
 export function personalAddressesOf(state: Case): string[] {
-  const holders = [addressOf(state, "registrant"), addressOf(state, "representative")];
+  const holders = [
+    addressOf(state, "registrant"),
+    addressOf(state, "representative"),
+    addressOf(state, "former"),
+  ];
   const addresses = [...holders, state.expertReview?.address, ...(state.appeal?.panelists ?? [])];
   return addresses.filter((address) => typeof address === "string");
 }

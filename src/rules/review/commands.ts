@@ -1,3 +1,4 @@
+import type { Review } from "../case/appeal.js";
 import { isFinal } from "../case/appeal.js";
 import {
   addressOf,
@@ -65,6 +66,8 @@ const verify: Command = {
     const shown = letterShown(decision, step);
     if (!state.review || meansAnotherMail(state, step, shown?.mail))
       openFromLetter(decision, step, shown);
+    else if (state.review.ending === "excluded" && !state.ordered)
+      resumeExcluded(decision, state.review);
     else if (!isFinal(state.review)) verifyRequest(decision);
     else if (!waived) throw new Mistake("no-change");
     if (waived) waiveLateness(decision);
@@ -135,7 +138,8 @@ function upholdAgainstLateRequest(decision: Decision, { at, message }: Step): vo
 function meansAnotherMail(state: Case, { dated }: Step, shown?: MailRef): boolean {
   const { review, undealt = [] } = state;
   if (!review) return false;
-  if (dated || !shown) return dated && !isFinal(review);
+  if (dated) return !isFinal(review);
+  if (!shown) return isFinal(review) && review.ending !== null && undealt.length > 0;
   const isOffered = undealt.some(({ mailId }) => mailId === shown.mailId);
   if (isFinal(review)) return isOffered && review.ending !== null;
   const isLater = shown.mailId !== review.mailId && (isOffered || shown.at >= review.receivedAt);
@@ -150,6 +154,16 @@ function openFromLetter(decision: Decision, step: Step, shown: Correspondent | n
   appointRepresentative(decision, from, mailId);
   const counted = letter && { countedAt: decision.now };
   openReview(decision, { mailId, from, verified: true, lacks: [], ...counted }, at);
+}
+
+/** `#outside` was a mistake, so the request counts from its receipt after all. */
+function resumeExcluded(decision: Decision, { mailId, from, receivedAt }: Review): void {
+  appointRepresentative(decision, from, mailId);
+  openReview(
+    decision,
+    { mailId, from, verified: true, lacks: [], countedAt: decision.now },
+    receivedAt,
+  );
 }
 
 function verifyRequest(decision: Decision): void {

@@ -6,6 +6,7 @@ import { meetClock, restartClock, termOf } from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
 import { countDeadline } from "../time/deadline.js";
 import type { Instant } from "../time/time.js";
+import { isPast } from "../time/time.js";
 import { requestClockId, tellOfRequest, tellRegistrant } from "./request.js";
 
 /** The review is over, by refusal or by lapse, and the time to appeal begins. */
@@ -34,6 +35,10 @@ export function endReview(
   // An early appeal has met it already, and needs it again only if it is dismissed.
   if (isPending(state.appeal)) meetClock(decision, "appeal", at);
   else tellHowToAppeal(decision, reason);
+  const due = lastClock(decision.state, "appeal")?.due ?? decision.now;
+  const isTooLate = isPast(due, decision.now) && !isPending(state.appeal) && !state.confidential;
+  if (isTooLate && isSanctioned(state))
+    decision.report({ news: "told-too-late", clock: "appeal", due }, "escalation");
 }
 
 export function tellHowToAppeal(decision: Decision, reason = ""): void {

@@ -50,7 +50,12 @@ export function startsAfresh(decision: Decision, review: Review, letter: Letter)
 
   const isNewcomer = own || letter.from !== review.from;
   if (!isFinal(review) && isNewcomer && letter.says.asksToLift) return true;
-  if (letter.stock || state.appeal || review.ending === "excluded") return false;
+  if (letter.stock || state.appeal) return false;
+  // Staff may have called it outside the review by mistake, and a graver measure has its own review.
+  const asksAgain =
+    own && letter.says.asksToLift && !letter.says.asksAboutAppeal && isSanctioned(state);
+  if (review.ending === "excluded") return asksAgain && !state.ordered;
+  if (review.receivedAt < (state.restrictedAt ?? "") && !liveClock(state, "appeal")) return own;
   const unanswered = review.upheldAt === null;
   // A fresh start would take away the date to appeal by, which a question about it must not do.
   if (liveClock(state, "appeal"))
@@ -83,7 +88,12 @@ export function completeRequest(decision: Decision, { role, says }: Letter): voi
 }
 
 /** Records a request, starts the review if it is in time, and tells the registrant which. */
-export function openReview(decision: Decision, request: Request, at: Instant): void {
+export function openReview(
+  decision: Decision,
+  request: Request,
+  at: Instant,
+  silent = false,
+): void {
   const { state } = decision;
   const late = isLate(decision, at);
   if (request.mailId) dealWith(decision, request.mailId);
@@ -98,7 +108,7 @@ export function openReview(decision: Decision, request: Request, at: Instant): v
   // The registrant hears next how to appeal, which a date that is past would only confuse.
   if (due && request.countedAt && isPast(due, request.countedAt))
     decision.warn("review-lapsed", { date: due });
-  else if (request.verified || !late) tellOfRequest(decision);
+  else if (!silent && (request.verified || !late)) tellOfRequest(decision);
 }
 
 function replacedIn(state: Case): Pick<Review, "replaced"> {

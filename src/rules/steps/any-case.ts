@@ -1,14 +1,16 @@
 import { isOpen, isRestricted } from "../case/case.js";
 import { choose, type Command } from "../commands/command.js";
+import { Mistake } from "../commands/mistake.js";
 import type { Decision } from "../decision.js";
 import type { Happening } from "../input.js";
-import { Mistake } from "../commands/mistake.js";
 import type { NoticeList } from "../notices/outsider-facts.js";
+import { undo } from "../undo/undo.js";
 import { close } from "./closing.js";
 import { kind, reassess } from "./complaint.js";
+import { followDirectory, holder } from "./holder.js";
 import { contact, reply } from "./parties.js";
-import { refuse } from "./refusal.js";
 import { noPlea } from "./pleas.js";
+import { refuse } from "./refusal.js";
 
 const note: Command = {
   usage: ["#note"],
@@ -26,12 +28,9 @@ const reopen: Command = {
   run(decision) {
     const { state } = decision;
     if (isOpen(state)) throw new Mistake("open");
-    if (state.outcome === "cancelled" || state.outcome === "merged") {
-      throw new Mistake("final", { stage: state.outcome });
-    }
+    if (state.outcome === "cancelled") throw new Mistake("final", { stage: state.outcome });
     decision.record("reopened", {});
-    const { holder } = decision.listing;
-    if (holder) decision.record("holder-listed", { holder });
+    followDirectory(decision);
     if (!isRestricted(state)) reassess(decision, decision.now);
   },
 };
@@ -68,6 +67,7 @@ export const ANY_CASE_NOTICES: NoticeList = {
   refused: "To each complainant, on #refuse, or by itself on a mechanical ground",
   "party-reminder": "To a party, before its time runs out",
   reply: "To the party named, on #reply",
+  correction: "To all who were told of a step, on #undo",
   closed: "To each complainant, and the parties who were told of the case, on #close",
 };
 
@@ -82,4 +82,6 @@ export const ANY_CASE: Record<string, Command> = {
   reopen,
   hold,
   noplea: noPlea,
+  undo,
+  holder,
 };

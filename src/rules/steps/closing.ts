@@ -1,9 +1,9 @@
 import { isPending } from "../case/appeal.js";
 import { isLive, isOpen, isSanctioned, type Case, type Clock } from "../case/case.js";
-import { asksAboutNewcomers, choose, type Command } from "../commands/command.js";
-import type { Decision } from "../decision.js";
 import type { EventFields } from "../case/events.js";
+import { asksAboutNewcomers, choose, type Command } from "../commands/command.js";
 import { Mistake } from "../commands/mistake.js";
+import type { Decision } from "../decision.js";
 import type { Instant } from "../time/time.js";
 import { meetClock, withdrawClocks } from "./clocks.js";
 import { releaseExpert } from "./expert.js";
@@ -17,16 +17,16 @@ export const close: Command = {
   run(decision, step) {
     const silent = step.words.length > 0 && choose(step, ["silently"]) === "silently";
     const { state } = decision;
-    const { restriction } = state;
-    if (isPending(state.appeal)) throw new Mistake("appeal-pending");
-    if (isSanctioned(state) || state.appeal || state.review?.verified) checkNothingOwed(decision);
+    const { restriction, ordered, contentOrdered, superseded } = state;
+    const obstacle = obstacleToClosing(state);
+    if (obstacle) throw obstacle;
     if (!isSanctioned(state) && asksAboutNewcomers(decision, step)) return;
     if (asksAboutUndealtMail(decision, step)) return;
     meetClock(decision, "cancel-notice", step.at);
     if (silent) withdrawClocks(decision, "result");
     else
       decision.notify(["complainant", ...state.told], "closed", {
-        restriction,
+        ...{ restriction, ordered, contentOrdered, superseded },
         reason: step.message,
       });
     closeCase(decision, { outcome: "closed", reason: step.message }, step.at);
@@ -47,7 +47,12 @@ function recordClosing(decision: Decision, ending: EventFields["closed"], at: In
   decision.record("closed", ending, at);
 }
 
+export function checkNotMerged({ mergedInto: ref }: Case): void {
+  if (ref) throw new Mistake("merged", { ref });
+}
+
 export function mergeAway(decision: Decision, into: string): void {
+  checkNotMerged(decision.state);
   if (!isOpen(decision.state)) throw new Mistake("closed");
   if (decision.state.awaited) throw new Mistake("awaited");
   if (isSanctioned(decision.state) || decision.state.appeal) throw new Mistake("restricted");
@@ -74,11 +79,17 @@ export function closeIfDone(decision: Decision, at = decision.now): void {
   closeCase(decision, { outcome: lifted ? "lifted" : "closed", reason: "" }, at);
 }
 
+export function mayClose(state: Case): boolean {
+  return obstacleToClosing(state) === null;
+}
+
 /** A restriction may be left in force, but not while the registrant's time runs. */
-function checkNothingOwed({ state }: Decision): void {
+function obstacleToClosing(state: Case): Mistake | null {
+  if (isPending(state.appeal)) return new Mistake("appeal-pending");
+  if (!isSanctioned(state) && !state.appeal && !state.review?.verified) return null;
+  if (state.answeredAt) return new Mistake("answer-undecided", { date: state.answeredAt });
   const owed = clocksOwed(state).find(({ id }) => id !== "action");
-  if (state.answeredAt) throw new Mistake("answer-undecided", { date: state.answeredAt });
-  if (owed) throw new Mistake("clock-live", { clock: owed.id, date: owed.due });
+  return owed ? new Mistake("clock-live", { clock: owed.id, date: owed.due }) : null;
 }
 
 function clocksOwed({ clocks }: Case): Clock[] {

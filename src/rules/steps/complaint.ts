@@ -5,7 +5,9 @@ import type { Decision } from "../decision.js";
 import type { Complaint, Letter } from "../input.js";
 import type { Instant } from "../time/time.js";
 import { startClock, withdrawClocks } from "./clocks.js";
+import { checkNotMerged } from "./closing.js";
 import { categoryOf, classify, isGraver, mayBeChildAbuse } from "./gravity.js";
+import { noteOfficialsRequests } from "./officials.js";
 import { offerMail } from "./pleas.js";
 import { hold, screen } from "./refusal.js";
 
@@ -41,6 +43,7 @@ export function registerComplaint(decision: Decision, complaint: Complaint): voi
   }
 
   if (complaint.moved) return;
+  noteOfficialsRequests(decision, complaint.says);
   const { sender } = complaint;
   if (sender && isMedia(decision.state)) {
     decision.notify(["complainant"], "media-advice", {}, { address: sender });
@@ -82,6 +85,7 @@ export function recordFinding(decision: Decision, abuse: string, reason: string)
 }
 
 export function correctDomain(decision: Decision, domain: string): void {
+  checkNotMerged(decision.state);
   if (!isOpen(decision.state)) throw new Mistake("closed");
   if (isSanctioned(decision.state)) throw new Mistake("restricted");
   if (decision.state.awaited) throw new Mistake("awaited");

@@ -3,6 +3,7 @@ import type { Decision } from "../decision.js";
 import type { Letter } from "../input.js";
 import { addressesOf } from "../parties/roles.js";
 import { weighFollowUp } from "./complaint.js";
+import { noteOfficialsRequests } from "./officials.js";
 import { offerMail } from "./pleas.js";
 import { hold, screen } from "./refusal.js";
 
@@ -19,6 +20,7 @@ export function receiveLetter(decision: Decision, letter: Letter): void {
   if (role !== "panelist" && !isWaitingMail(decision.state)) {
     decision.procedure.receiveLetter(decision, letter);
   }
+  if (role === "complainant" || role === "stranger") noteOfficialsRequests(decision, letter.says);
   screen(decision);
   hold(decision);
 

@@ -1,6 +1,5 @@
-import { isDeepStrictEqual } from "node:util";
 import { hasPanelist } from "../case/appeal.js";
-import { addressOf, isActive, isMedia, isOpen, isRestricted, type Party } from "../case/case.js";
+import { addressOf, isOpen, isRestricted, type Party } from "../case/case.js";
 import {
   askFirst,
   choose,
@@ -16,7 +15,6 @@ import { untagged } from "../parties/address.js";
 import { addressesOf, isPanelist, type Role } from "../parties/roles.js";
 import { reassess } from "./complaint.js";
 import { dealWith, mailsShown } from "./pleas.js";
-import { screen } from "./refusal.js";
 
 const CONTACTS = ["registrant", "registrar"] as const;
 const PARTIES = ["complainant", "registrant", "registrar", "host", "expert", "arbitrator"] as const;
@@ -74,28 +72,6 @@ function setComplainant(decision: Decision, { correspondent }: Step, address: st
   decision.recordParticulars({ notifier: { ...notifier, name: "", email: address } });
 }
 
-/** Takes in what the directory now says. A holder who drops out of it stays on the case. */
-export function consultDirectory(decision: Decision): void {
-  const before = decision.state;
-  const { holder } = decision.listing;
-  if (!isActive(before)) return;
-  const lesser = decision.listing.partial && before.holder !== null;
-  if (holder && !lesser && !isDeepStrictEqual(holder, before.holder)) {
-    decision.record("holder-listed", { holder });
-  }
-  const moved = CONTACTS.filter((to) => addressOf(before, to) !== addressOf(decision.state, to));
-  if (isRestricted(before)) repeatNotice(decision, moved);
-
-  const newlyMedia = isMedia(decision.state) && !isMedia(before);
-  if (newlyMedia && before.restriction === "blocked")
-    decision.report({ news: "media-blocked" }, "escalation");
-
-  if (before.refusal && screen(decision)) {
-    reassess(decision);
-    decision.report({ news: holder ? "listed" : "still-unlisted" });
-  }
-}
-
 export function recordNonDelivery(
   decision: Decision,
   { role, address, reason, template }: Extract<Happening, { type: "non-delivery" }>,
@@ -117,10 +93,11 @@ function namePanelist(decision: Decision, address: string): void {
 }
 
 /** Sends the notice in force to a new address. Once an appeal is on, it would only mislead. */
-function repeatNotice(decision: Decision, parties: Party[]): void {
+export function repeatNotice(decision: Decision, parties: Party[]): void {
   const { appeal, told, particulars } = decision.state;
   const neverSent = particulars.byRegistrar && !told.includes("registrant");
-  if (!appeal && !neverSent) decision.procedure.announce(decision, parties);
+  if (!appeal && !neverSent && !decision.state.superseded)
+    decision.procedure.announce(decision, parties);
 }
 
 function addressee({ state, policy }: Decision, step: Step): { role: Role; address?: string } {

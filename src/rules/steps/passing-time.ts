@@ -71,7 +71,11 @@ function remindParty(decision: Decision, clock: Clock): void {
   const { id, owedBy, due } = clock;
   if (owedBy === "registry" || owedBy === "arbitrator" || isPast(due, now)) return;
   if (owedBy === "registrant" && (state.answeredAt || !state.told.includes(owedBy))) return;
-  const facts = { clock: id, ...termOf(clock), cancellable: isCancellable(decision) };
+  const cancellable = id === "cure" && isCancellable(decision);
+  const asked =
+    id === decision.procedure.review?.request &&
+    Boolean(state.review && state.review.ending !== "excluded");
+  const facts = { clock: id, ...termOf(clock), cancellable, asked };
   if (owedBy === "registrant") notifyRegistrant(decision, "party-reminder", facts);
   else decision.notify([owedBy], "party-reminder", facts);
 }

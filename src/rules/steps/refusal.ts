@@ -57,6 +57,7 @@ export function refuseIfDue(decision: Decision, mailReadUntil: Instant): void {
 /** Whether the registry could act on the domain, for all that the desk knows. */
 export function mayBeOurs(state: Case): boolean {
   const { refusal } = state;
+  if (state.superseded) return false;
   if (!refusal) return state.domain !== null;
   return (
     ["trademark", "www"].includes(refusal.ground) || refusal.doubts.includes("stale-directory")

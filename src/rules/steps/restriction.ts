@@ -1,7 +1,7 @@
 import { addressOf, type Case, type Restriction } from "../case/case.js";
 import type { Step } from "../commands/command.js";
-import type { Decision } from "../decision.js";
 import { Mistake } from "../commands/mistake.js";
+import type { Decision } from "../decision.js";
 import type { NoticeFacts } from "../notices/notice.js";
 import type { RelayedTemplate } from "../notices/outsider-facts.js";
 import type { Grounds } from "../notices/shared-facts.js";
@@ -13,6 +13,7 @@ import { mayBeOurs } from "./refusal.js";
 export function restrict(decision: Decision, to: "locked" | "blocked", step: Step): void {
   const { state, policy } = decision;
   if (!state.domain) throw new Mistake("no-domain");
+  if (state.superseded) throw new Mistake("superseded");
   if (!serves(policy, state.domain)) throw new Mistake("outside-zone");
   // A name that may be too new for the list is restricted only when it is singled out.
   const doubted = state.refusal?.ground === "unregistered" && step.together.length > 1;
@@ -41,7 +42,10 @@ export function changeRestriction(
   step: Step,
   more: { byRegistrar?: boolean } = {},
 ): void {
-  const from = decision.state.restriction;
+  const { restriction, superseded } = decision.state;
+  if (superseded && to !== "none") throw new Mistake("superseded");
+  // Its statuses went with the old registration, and the new one's are not this case's to change.
+  const from = superseded ? "none" : restriction;
   decision.record("restricted", { from, to, reason: step.message, ...more }, step.at);
 }
 

@@ -5,7 +5,7 @@ import { mergeAway } from "./closing.js";
 import { dropPlea } from "./pleas.js";
 
 /** Nothing can be decided of a mail that is on no case, but it can be answered or put away. */
-export const WHILE_UNPLACED = ["note", "reply", "close", "reopen", "hold"];
+export const WHILE_UNPLACED = ["note", "reply", "close", "reopen", "hold", "undo"];
 export const PLACING_STEPS = ["#move CASE PARTY", "#take", "#close silently"];
 
 /** A mail that the desk cannot place has a record of its own, and so a clock like any case. */

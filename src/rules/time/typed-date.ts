@@ -2,7 +2,6 @@ import { DateTime } from "luxon";
 import { Mistake } from "../commands/mistake.js";
 import { endOf, type Instant } from "./time.js";
 
-// No form with slashes: 01/02/2027 is January to some readers and February to others.
 const DAY_FORMS = [
   "yyyy-M-d",
   "d.M.yyyy",
@@ -11,6 +10,7 @@ const DAY_FORMS = [
   "MMMM d yyyy",
   "MMM d yyyy",
 ];
+const UNITED_STATES = /^(US\/|America\/(New_York|Chicago|Denver|Phoenix|Los_Angeles|Anchorage)$)/;
 const LOCALES = ["en-US", "ru"];
 
 /** The span that a typed date covers: a whole day, or a single moment when it has a time. */
@@ -20,7 +20,7 @@ export interface TypedDate {
 }
 
 export function readDate(typed: string, zone: string): TypedDate {
-  const text = typed.replace(/,|\.$/g, "").trim();
+  const text = withoutSlashes(typed.replace(/,|\.$/g, "").trim(), zone);
   const day = parse(text, DAY_FORMS, zone);
   if (day) return { first: instantOf(day), last: endOf(day.toFormat("yyyy-MM-dd"), zone) };
 
@@ -30,6 +30,23 @@ export function readDate(typed: string, zone: string): TypedDate {
     : parse(text, withTime, zone);
   if (!moment?.isValid) throw new Mistake("bad-date", { word: typed });
   return { first: instantOf(moment), last: instantOf(moment) };
+}
+
+/**
+ * 1/2/2027 is January to FORUM, and February to most others. So it is read only where a policy counts
+ * in an American zone, or where it can be one day alone.
+ */
+function withoutSlashes(text: string, zone: string): string {
+  return text.replace(
+    /^(\d\d?)\/(\d\d?)\/(\d{4})\b/,
+    (whole, first: string, second: string, year: string) => {
+      const [one, other] = [Number(first), Number(second)];
+      if (one > 12) return `${year}-${second}-${first}`;
+      return other > 12 || one === other || UNITED_STATES.test(zone)
+        ? `${year}-${first}-${second}`
+        : whole;
+    },
+  );
 }
 
 function parse(text: string, forms: string[], zone: string): DateTime | undefined {

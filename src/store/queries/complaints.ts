@@ -26,6 +26,10 @@ export function complaintsByAddress(db: Db, pairs: { address: string; ref: strin
   );
 }
 
+export async function removeComplaints(db: Db, ref: string, numbers: string[]): Promise<void> {
+  await db.delete(Complaints, { ref, number: Any(numbers) });
+}
+
 /** Null leaves the complaint with nobody to write to. */
 export async function setReturnAddress(
   db: Db,

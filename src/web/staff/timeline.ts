@@ -7,6 +7,7 @@ type History = Awaited<ReturnType<typeof historyOf>>;
 
 /** The clocks have a table of their own, and the mail in the timeline says the rest. */
 export const UNSHOWN = [
+  "commanded",
   "clock-started",
   "clock-stopped",
   "alarm-rang",

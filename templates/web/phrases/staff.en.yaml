@@ -149,6 +149,14 @@ event:
     Mail {{mailId}} was no answer
   request-withdrawn: The mail was no request for review
   representative-dropped: The representative is one no longer
+  undone: >-
+    Taken back: {{#each commands}}#{{this}} {{/each}}
+  holder-changed: >-
+    {{#if anew}}Registered anew by{{else}}The directory now names{{/if}} {{holder.registrantName}}
+  holder-settled: >-
+    {{#if former}}The former registrant, {{former}}, stays a party{{else}}The holder is the
+    same{{/if}}
+  refund-lapsed: No refund is owed
 
 milestone:
   filed: filed
@@ -167,6 +175,7 @@ milestone:
   corrected: decision corrected
   stayed: stayed by a court
   resumed: resumed
+  decided: decided
 
 held:
   quarantine: >-

@@ -153,6 +153,15 @@ event:
     Письмо {{mailId}} не было ответом
   request-withdrawn: Письмо не было запросом о пересмотре
   representative-dropped: Представитель исключён из дела
+  undone: >-
+    Отменено: {{#each commands}}#{{this}} {{/each}}
+  holder-changed: >-
+    {{#if anew}}Зарегистрирован заново:{{else}}В реестре теперь указан{{/if}}
+    {{holder.registrantName}}
+  holder-settled: >-
+    {{#if former}}Прежний администратор, {{former}}, остаётся стороной{{else}}Администратор
+    прежний{{/if}}
+  refund-lapsed: Пошлина возврату не подлежит
 
 milestone:
   filed: подана
@@ -171,6 +180,7 @@ milestone:
   corrected: решение исправлено
   stayed: приостановлена судом
   resumed: возобновлена
+  decided: вынесено решение
 
 held:
   quarantine: >-

@@ -287,3 +287,46 @@ describe(".IN", () => {
     });
   });
 });
+
+describe(".IN, off the usual course", () => {
+  it("owes a pending review its answer after the order under review becomes a suspension", () => {
+    const given = notice()
+      .order(DAY, "#decide remove-content")
+      .letter(noon("2026-11-12"), "registrant", ASKS);
+    const { due } = given.clock("review");
+    given.order(noon("2026-11-13"), "#suspend");
+    expect(given.clock("review")).to.include({ state: "running", due });
+    expect(given.facts("suspended").reviewing).to.equal(true);
+    expect(given.order(noon("2026-11-16"), "#uphold").told).to.include("registrant: appeal-open");
+  });
+
+  it("takes a question about appealing for no notice, and lets staff say that it was one", () => {
+    const at = noon("2027-01-04");
+    const given = lapsed().letter(at, "registrant", {
+      channel: "appeal",
+      says: { asksAboutAppeal: true },
+    });
+    expect(given.state.review.noticedAt).to.equal(null);
+    given.order(noon("2027-01-06"), `#forum ${given.last.proposal.argument}`);
+    expect(new Date(given.state.review.noticedAt)).to.deep.equal(new Date(at));
+  });
+
+  it("gives the safe date again in the receipt for a notice of appeal", () => {
+    const given = lapsed();
+    const { advised } = given.facts("appeal-open").term;
+    given.letter(noon("2027-01-04"), "registrant", { channel: "appeal" });
+    expect(given.facts("appeal-noticed").term.advised).to.equal(advised).and.not.equal(null);
+  });
+
+  it("offers #confidential when the police ask for silence, and asks before it tells the registrant", () => {
+    const given = notice({ official: true, asksForSilence: true });
+    expect([given.last.proposal.command, given.steps[0]]).to.deep.equal([
+      "confidential",
+      "#confidential",
+    ]);
+    expect(given.order(DAY, "#suspend").told).to.deep.equal([]);
+    expect(given.order(DAY, "#confidential").order(DAY, "#suspend").told).to.include(
+      "registrar: suspended",
+    );
+  });
+});

@@ -62,11 +62,42 @@ describe(".ORG", () => {
       expect(given.told).to.deep.equal(["registrar: suspended"]);
       expect(given.running).to.include("withheld-notice");
       given.expectMistake("confidential", noon("2026-10-21"), "#reply registrant\nHello.");
-      expect(given.runUntil(noon("2026-12-19")).map(({ to }) => to)).not.to.include("registrant");
-      expect(given.order(noon("2026-12-19"), "#notify").told).to.include("registrant: suspended");
+      expect(given.runUntil(noon("2026-11-30")).map(({ to }) => to)).not.to.include("registrant");
+      expect(given.order(noon("2026-11-30"), "#notify").told).to.include("registrant: suspended");
       expect(given.expectDue("initial-notice", winter("2026-12-19")).warnings).to.deep.equal([
         "late-notice",
       ]);
+    });
+
+    const inSecret = () =>
+      complaint().order(noon("2026-10-20"), "#confidential").order(noon("2026-10-20"), "#suspend");
+
+    it("gives the whole time to ask afresh where little or none is left when the registrant is told", () => {
+      for (const [day, due] of [
+        ["2026-12-19", "2027-02-17"],
+        ["2026-12-29", "2027-02-27"],
+      ]) {
+        const given = inSecret().time(noon(day)).order(noon(day), "#notify");
+        expect(given.expectDue("initial-notice", winter(due)).facts("suspended").expired).to.equal(
+          false,
+        );
+      }
+    });
+
+    it("counts the time to appeal from that notice, where the review ended in secret", () => {
+      const given = inSecret()
+        .letter(noon("2026-10-22"), "registrant", ASKS)
+        .time(noon("2026-11-20"));
+      given.order(noon("2026-11-20"), "#notify").expectDue("appeal", winter("2026-12-05"));
+      expect(given.told).to.include("registrant: appeal-open");
+    });
+
+    it("takes as in time a request that was late by a day of which nobody had told them", () => {
+      const given = inSecret()
+        .time(noon("2026-12-28"))
+        .letter(noon("2026-12-28"), "registrant", ASKS);
+      given.order(noon("2026-12-29"), "#notify").expectDue("review", winter("2027-01-05"));
+      expect(given.state.review.late).to.equal(false);
     });
   });
 
@@ -316,13 +347,61 @@ describe(".ORG", () => {
       expect(given.clock("response").state).to.equal("met");
     });
 
-    it("warns of a first page with no case number, and of another language", () => {
-      const given = notified().order(
-        noon("2026-11-16"),
-        "#respond",
-        paper(2, { firstPage: "Отзыв", english: false }),
-      );
-      expect(given.warnings).to.deep.equal(["number-missing", "not-english"]);
+    it("files a paper with another number, none, or in another language only on #confirm", () => {
+      const doubts = {
+        "wrong-number": { firstPage: "No. FA7654321" },
+        "number-missing": { firstPage: "Response" },
+        "not-english": { english: false },
+      };
+      for (const [code, more] of Object.entries(doubts)) {
+        const given = notified().order(noon("2026-11-16"), "#respond", paper(2, more));
+        expect([given.warnings, given.told]).to.deep.equal([[code, "not-filed-yet"], []]);
+        given.order(noon("2026-11-16"), "#respond", { ...paper(2, more), confirmed: true });
+        expect(given.told).to.deep.equal(["arbitrator: forum-response"]);
+      }
+      expect(
+        notified().order(noon("2026-11-16"), "#supply", paper(2, doubts["wrong-number"])).told,
+      ).to.deep.equal([]);
+    });
+
+    it("offers both winners for a decision that it cannot read, and no earlier step", () => {
+      const announcement = {
+        steps: ["decided", "appointed"],
+        number: null,
+        winner: null,
+        panelists: [],
+      };
+      const given = forwarded().letter(noon("2026-12-15"), "arbitrator", {
+        says: { announcement },
+      });
+      expect(given.last.proposal).to.equal(null);
+      expect(given.steps.slice(0, 2)).to.deep.equal([
+        "#forum decided appellant",
+        "#forum decided registry",
+      ]);
+    });
+
+    it("corrects the winner within the same appeal, either way, and opens no second one", () => {
+      const given = submitted().order(noon("2026-12-15"), "#forum decided registry");
+      given.expectMistake("appeal-over", noon("2026-12-15"), "#forum paid");
+      given.order(noon("2026-12-16"), "#forum decided appellant");
+      expect(given.told).to.deep.equal(["registrant: correction", "registrar: correction"]);
+      expect([given.state.appeal.number, given.running]).to.deep.equal([
+        "FA1234567",
+        ["implement", "refund"],
+      ]);
+      given.order(noon("2026-12-17"), "#forum decided registry");
+      expect(ledger(given)).to.deep.equal([
+        "appellant filing 500 paid",
+        "registry filing 700 owed",
+      ]);
+      expect(given.running).to.deep.equal([]);
+    });
+
+    it("reads a date as FORUM writes it", () => {
+      paid()
+        .order(noon("2026-11-09"), "#forum notified FA1234567 on 11/6/2026")
+        .expectDue("response", winter("2026-11-21"));
     });
 
     it("gives the appellant ten Days to reply, then ten more for the late fee", () => {

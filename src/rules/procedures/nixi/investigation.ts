@@ -1,15 +1,16 @@
 import { addressOf, isRestricted, liveClock } from "../../case/case.js";
-import { choose, type Command, type Step } from "../../commands/command.js";
+import type { Notifier, Ruling } from "../../case/particulars.js";
+import { askFirst, choose, type Command, type Step } from "../../commands/command.js";
+import { Mistake } from "../../commands/mistake.js";
 import type { Decision } from "../../decision.js";
 import type { Complaint, Letter } from "../../input.js";
-import { Mistake } from "../../commands/mistake.js";
-import type { Notifier, Ruling } from "../../case/particulars.js";
 import { awaitOthers, markDecided, tellResult } from "../../steps/action.js";
 import { restartClock, termOf } from "../../steps/clocks.js";
 import { closeIfDone } from "../../steps/closing.js";
-import { receiveRegistrarsAnswer } from "../../steps/suspension/referral.js";
+import { mayWantSilence } from "../../steps/officials.js";
 import { mayBeOurs } from "../../steps/refusal.js";
 import { groundsOf } from "../../steps/restriction.js";
+import { receiveRegistrarsAnswer } from "../../steps/suspension/referral.js";
 import { followMeasure, suspend as suspendDomain } from "../../steps/suspension/suspension.js";
 import { sendRecord } from "./record.js";
 
@@ -79,6 +80,7 @@ const remove: Command = {
 const suspend: Command = {
   ...suspendDomain,
   run(decision, step) {
+    if (mayWantSilence(decision.state) && askFirst(decision, step, "silence-asked")) return;
     rule(decision, "suspend", step);
     suspendDomain.run(decision, step);
     sendRecord(decision, ["registrar", "staff"]);
@@ -94,6 +96,7 @@ const decide: Command = {
     if (!mayBeOurs(decision.state)) throw new Mistake("not-ours");
     if (isRestricted(decision.state)) throw new Mistake("already-ruled");
     if (ruling === "no-action" && decision.state.contentOrdered) return keepOrder(decision, step);
+    const before = decision.state;
     rule(decision, ruling, step);
     if (ruling === "remove-content") {
       decision.record(
@@ -101,12 +104,12 @@ const decide: Command = {
         { from: "none", to: "none", reason: step.message, content: true },
         step.at,
       );
-      followMeasure(decision, step);
+      followMeasure(decision, step, before);
     } else {
       markDecided(decision, step.at);
       tellResult(decision, step.message);
       const warned = decision.state.told.filter((party) => party !== "registrar");
-      decision.notify(warned, "closed", { restriction: "none" });
+      decision.notify(warned, "closed", { restriction: "none", toBeSigned: true });
     }
     sendRecord(decision, ["registrar", "staff"]);
   },

@@ -1,6 +1,7 @@
 import { recordNotice } from "../../arbitration/filing.js";
 import { forum } from "../../arbitration/forum.js";
 import { paid, refunded } from "../../arbitration/ledger.js";
+import { announcesDecision } from "../../arbitration/next-steps.js";
 import { barred, respond } from "../../arbitration/papers.js";
 import { isPending } from "../../case/appeal.js";
 import { isSanctioned, lastClock, liveClock, type Case } from "../../case/case.js";
@@ -67,8 +68,9 @@ export const nixi: Procedure = {
     dnsAbuse.receiveComplaint?.(decision, complaint);
   },
   receiveLetter(decision, letter) {
-    if (isNoticeOfAppeal(decision, letter))
-      return recordNotice(decision, letter.role === "registrant", decision.now);
+    const isAbout = isAboutAppealing(decision, letter);
+    if (isAbout && letter.says.asksAboutAppeal) return proposeNotice(decision);
+    if (isAbout) return recordNotice(decision, letter.role === "registrant", decision.now);
     pir.receiveLetter(decision, letter);
     if (letter.role === "registrar") proposeFinding(decision, letter);
   },
@@ -79,21 +81,31 @@ export const nixi: Procedure = {
 };
 
 /** With no review behind it, or too late for the last one, it is taken as the request for one. */
-function isNoticeOfAppeal(decision: Decision, letter: Letter): boolean {
+function isAboutAppealing(decision: Decision, letter: Letter): boolean {
   const { state } = decision;
   const { review } = state;
   if (letter.plea !== "counts" || !review || review.late || review.ending === "excluded")
     return false;
   const isTooLate = lastClock(state, "appeal")?.state === "expired";
   if (isTooLate && startsAfresh(decision, review, letter)) return false;
-  const says = letter.role === "registrant" && review.ending !== null && letter.says.appeals;
+  const { appeals, asksAboutAppeal } = letter.says;
+  const says =
+    letter.role === "registrant" && review.ending !== null && (appeals || asksAboutAppeal);
   return letter.channel === "appeal" || says;
+}
+
+/** A question is no notice. In case it was meant as one, staff can record it as of its receipt. */
+function proposeNotice(decision: Decision): void {
+  const { state, now } = decision;
+  if (state.review?.noticedAt) return;
+  decision.warn("question-of-appeal");
+  decision.proposal = { command: "forum", argument: `noticed on ${now}`, message: "" };
 }
 
 function caseSteps(state: Case, policy: Policy): string[] {
   const { finding, ruling, referredAt } = state.particulars;
   const mail = liveClock(state, "arbitrator-mail") ? ["#forum nothing"] : [];
-  if (isPending(state.appeal)) {
+  if (isPending(state.appeal) || announcesDecision(state)) {
     const responding = liveClock(state, "response") ? ["#respond"] : [];
     return [...responding, "#forum decided appellant", "#forum decided registry", ...mail];
   }

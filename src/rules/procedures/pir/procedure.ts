@@ -1,20 +1,20 @@
-import { isPending } from "../../case/appeal.js";
 import { extend } from "../../arbitration/extensions.js";
 import { EVERY_STEP, forum, runOutInProceeding } from "../../arbitration/forum.js";
 import { paid, refunded } from "../../arbitration/ledger.js";
 import { receiveFromArbitrator } from "../../arbitration/mail.js";
-import { appealSteps } from "../../arbitration/next-steps.js";
+import { announcesDecision, appealSteps } from "../../arbitration/next-steps.js";
 import { settle } from "../../arbitration/outcome.js";
 import { disqualify, strike } from "../../arbitration/panel.js";
 import { barred, correct, respond, supply } from "../../arbitration/papers.js";
 import { PROCEEDING_CLOCKS, resume, stay } from "../../arbitration/stay.js";
-import { dnsAbuse } from "../dns-abuse/procedure.js";
-import type { Procedure } from "../procedure.js";
+import { isPending } from "../../case/appeal.js";
 import { REVIEW_COMMANDS, REVIEW_NOTICES } from "../../review/commands.js";
 import { runOutInReview } from "../../review/ending.js";
 import { completeRequest, receiveRequest } from "../../review/request.js";
 import { reviewFlags, reviewStage, reviewSteps } from "../../review/stage.js";
 import { REQUESTS } from "../../review/withdrawal.js";
+import { dnsAbuse } from "../dns-abuse/procedure.js";
+import type { Procedure } from "../procedure.js";
 
 const REQUEST = "initial-notice";
 
@@ -65,8 +65,9 @@ export const pir: Procedure = {
   stage: reviewStage,
   nextSteps(state, policy) {
     const { appeal } = state;
-    const steps = appealSteps(state);
-    if (isPending(appeal) || appeal?.ending === "appellant") return steps;
+    const steps = appealSteps(state, REQUEST);
+    if (isPending(appeal) || appeal?.ending === "appellant" || announcesDecision(state))
+      return steps;
     if (appeal?.ending === "settled") return ["#lift", "#close", ...steps];
     return [...(reviewSteps(state) ?? dnsAbuse.nextSteps(state, policy)), ...steps];
   },

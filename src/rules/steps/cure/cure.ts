@@ -7,17 +7,17 @@ import {
   type Clock,
 } from "../../case/case.js";
 import { askFirst, asksAboutNewcomers, type Command, type Step } from "../../commands/command.js";
-import type { Decision } from "../../decision.js";
 import { Mistake } from "../../commands/mistake.js";
+import type { Decision } from "../../decision.js";
 import type { NoticeFacts } from "../../notices/notice.js";
 import type { NoticeList } from "../../notices/outsider-facts.js";
 import type { Audience } from "../../parties/roles.js";
 import { isPast, type Instant } from "../../time/time.js";
 import { meetClock, startClock } from "../clocks.js";
 import { closeCase } from "../closing.js";
-import { cureInForce, fairEndOfCure } from "./notice-time.js";
-import { changeRestriction, isUnreached, notifyRegistrant } from "../restriction.js";
 import { warnOfUndealtMail } from "../pleas.js";
+import { changeRestriction, isUnreached, notifyRegistrant } from "../restriction.js";
+import { cureInForce, fairEndOfCure } from "./notice-time.js";
 
 type Verdict = "lifted" | "cancelled" | "opinion-abuse" | "opinion-none";
 
@@ -55,14 +55,18 @@ export const reject: Command = {
     const { state } = decision;
     if (!state.answeredAt) throw new Mistake("no-answer");
     decideAnswer(decision, false, step);
-    const cure = liveClock(state, "cure");
+    const cure = cureInForce(state);
+    // A notice that went late has left them more time than was first announced.
+    const end = cure && (isPast(cure.due, decision.now) ? fairEndOfCure(decision) : cure.due);
+    const expired = end !== undefined && isPast(end, decision.now);
     notifyRegistrant(decision, "answer-rejected", {
       reason: step.message,
       restriction: state.restriction,
-      due: cure?.due,
+      due: expired ? undefined : end,
       provisional: cure?.provisional,
-      expired: isCureOver(state),
+      expired,
       media: isMedia(state),
+      cancellable: isCancellable(decision),
     });
   },
 };
@@ -99,7 +103,7 @@ export function isCureOver(state: Case): boolean {
 
 export function isCancellable({ state, procedure }: Decision): boolean {
   const enough = procedure.cancelsLocked ? isRestricted(state) : state.restriction === "blocked";
-  return enough && !isMedia(state);
+  return enough && !isMedia(state) && !state.superseded;
 }
 
 export function liftRestriction(decision: Decision, step: Step): void {
@@ -135,6 +139,7 @@ export function tellEveryone<T extends Verdict>(
 function checkCancellable(decision: Decision, at: Instant): void {
   const { state } = decision;
   const cure = cureInForce(state);
+  if (state.successor) throw new Mistake(state.superseded ? "superseded" : "which-holder");
   if (isMedia(state)) throw new Mistake("media");
   if (!isCancellable(decision)) throw new Mistake("not-blocked");
   if (!cure) throw new Mistake("never-notified");

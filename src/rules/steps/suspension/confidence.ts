@@ -1,9 +1,9 @@
 import { isRestricted, isSanctioned, liveClock } from "../../case/case.js";
 import { readTerm, type Command, type Step } from "../../commands/command.js";
-import type { Decision } from "../../decision.js";
 import { Mistake } from "../../commands/mistake.js";
+import type { Decision } from "../../decision.js";
 import { tellWhereItStands } from "../../review/ending.js";
-import { requestClock } from "../../review/request.js";
+import { restoreSecretPeriods } from "../../review/secret-periods.js";
 import { awaitOthers, tellResult } from "../action.js";
 import { meetClock, termOf } from "../clocks.js";
 import { closeIfDone } from "../closing.js";
@@ -19,6 +19,7 @@ export const confidential: Command = {
     if (state.confidential) throw new Mistake("no-change");
     if (isSanctioned(state)) throw new Mistake("already-told");
     decision.record("confidence-set", { confidential: true, reason: step.message });
+    decision.recordParticulars({ silenceAsked: false });
     if (state.told.length > 0) decision.warn("told-before");
   },
 };
@@ -37,14 +38,12 @@ export const notify: Command = {
 };
 
 function sendWithheldNotice(decision: Decision): void {
-  const { procedure, state } = decision;
+  const { procedure } = decision;
   meetClock(decision, "withheld-notice");
+  restoreSecretPeriods(decision);
   procedure.announce(decision, ["registrant", "registrar"]);
-  if (isRestricted(state)) tellResult(decision);
-  if (state.review) tellWhereItStands(decision);
-  // The time to ask for a review runs from the measure, whether or not anyone was told of it.
-  const request = requestClock(decision);
-  if (request) decision.warn("late-notice", { date: request.due });
+  if (isRestricted(decision.state)) tellResult(decision);
+  if (decision.state.review) tellWhereItStands(decision);
   closeIfDone(decision);
 }
 

@@ -1,9 +1,17 @@
 import { isPending } from "../../case/appeal.js";
-import { isOpen, isRestricted, isSanctioned, lastClock, type Clock } from "../../case/case.js";
-import { choose, type Command, type Step } from "../../commands/command.js";
+import {
+  isOpen,
+  isRestricted,
+  isSanctioned,
+  lastClock,
+  liveClock,
+  type Case,
+  type Clock,
+} from "../../case/case.js";
+import { askFirst, choose, type Command, type Step } from "../../commands/command.js";
+import { Mistake } from "../../commands/mistake.js";
 import type { Decision } from "../../decision.js";
 import type { Complaint, Letter } from "../../input.js";
-import { Mistake } from "../../commands/mistake.js";
 import type { NoticeList } from "../../notices/outsider-facts.js";
 import type { Audience } from "../../parties/roles.js";
 import { reviewAddress } from "../../policy.js";
@@ -12,10 +20,11 @@ import { isPast } from "../../time/time.js";
 import { markDecided, setActionClock, tellLatecomer, tellResult } from "../action.js";
 import { meetClock, restartClock, settleClock, termOf, withdrawClocks } from "../clocks.js";
 import { closeIfDone } from "../closing.js";
-import { confidential, notify } from "./confidence.js";
 import { tellEveryone } from "../cure/cure.js";
-import { endWaiting, receiveRegistrarsAnswer, refer } from "./referral.js";
+import { mayWantSilence } from "../officials.js";
 import { changeRestriction, groundsOf, restrict } from "../restriction.js";
+import { confidential, notify } from "./confidence.js";
+import { endWaiting, receiveRegistrarsAnswer, refer } from "./referral.js";
 
 /** The suspension of policies that give no time to cure after it, and at most a review. */
 export const suspend: Command = {
@@ -23,6 +32,7 @@ export const suspend: Command = {
   takes: 2,
   run(decision, step) {
     const before = decision.state;
+    if (mayWantSilence(before) && askFirst(decision, step, "silence-asked")) return;
     if (step.words.length > 0) {
       choose(step, ["ordered"]);
       decision.record("ordered", { by: choose(step, ["court", "authority", "police"], 1) });
@@ -30,7 +40,7 @@ export const suspend: Command = {
     const wasOwn = step.words.length > 0 && before.restriction === "blocked" && !before.ordered;
     if (wasOwn) return takeOverByOrder(decision, step);
     restrict(decision, "blocked", step);
-    followMeasure(decision, step);
+    followMeasure(decision, step, before);
   },
 };
 
@@ -78,12 +88,15 @@ function takeOverByOrder(decision: Decision, { at }: Step): void {
 }
 
 /** Starts the time to ask for a review, and tells those who may know. */
-export function followMeasure(decision: Decision, step: Step): void {
+export function followMeasure(decision: Decision, step: Step, before: Case): void {
   const { state, procedure } = decision;
   markDecided(decision, step.at);
-  // A request that came before the measure is no request to review it.
-  if (state.review) decision.record("review-dropped", {});
-  withdrawClocks(decision, "review", "appeal");
+  // A request that came before any measure is no request to review one.
+  const isOwedAnAnswer = isSanctioned(before) && liveClock(state, "review") && !state.ordered;
+  if (!isOwedAnAnswer) {
+    if (state.review) decision.record("review-dropped", {});
+    withdrawClocks(decision, "review", "appeal");
+  }
   if (procedure.review && !state.ordered) restartClock(decision, procedure.review.request, step.at);
   procedure.announce(decision, ["registrant", "registrar"]);
   if (state.confidential) restartClock(decision, "withheld-notice", step.at);
@@ -100,6 +113,7 @@ export function announceSuspension(decision: Decision, parties: Audience[]): voi
     ordered: state.ordered,
     confidential: state.confidential,
     term: termOf(request),
+    reviewing: liveClock(state, "review") !== undefined,
     expired: request !== undefined && isPast(request.due, now),
   };
   for (const to of parties) {

@@ -1,0 +1,67 @@
+import { affirmed, anyOf } from "./wording.js";
+
+const APPEAL = /\bappeal(s|ed|ing|lant)?\b|\barbitrat/i;
+const INQUIRY = anyOf(
+  /\?$/,
+  /\b(can|could|do|may|should|must) (i|we)\b.{0,60}\b(appeal|arbitrat)/,
+  /\b(how|whether|where|when|what|which|who)\b.{0,80}\b(appeal|arbitrat)/,
+  /\b(if|before|should|might|may|whether) (i|we)\b.{0,60}\b(appeal|arbitrat)/,
+  /\b(considering|thinking|wondering|deciding|contemplating|undecided)\b/,
+  /\b(tell|explain|advise|clarify|inform|information|question|details|know)\b.{0,60}\b(about|on|regarding|of|the) .{0,30}appeal/,
+  /\b(may|might|could) (\w+ )?appeal/,
+);
+const DECLARATION = anyOf(
+  /\b(i|we) (hereby |now |formally |do )*(appeal|am appealing|are appealing)\b/,
+  /\b(i|we)( have|'ve)? (filed|lodged|submitted|appealed)\b/,
+  /\b(hereby|this is|treat this as|accept this as|consider this)\b.{0,40}\bappeal/,
+);
+const HOLDER = String.raw`(registrant|(domain|site|name)('s)? (owner|holder)|owner|holder|customer|subscriber|suspect|subject|target|account holder)`;
+const SILENCE = anyOf(
+  new RegExp(
+    String.raw`\b(not|never|n't|refrain from|avoid|without)\b.{0,30}\b(notif|inform|contact|alert|tell|warn|disclos|tip|reveal).{0,60}\b${HOLDER}`,
+  ),
+  new RegExp(
+    String.raw`\b${HOLDER}s?\b.{0,30}\b(must|should|shall|is|are)( to)? not\b.{0,20}\b(notified|informed|contacted|alerted|told|warned|aware|learn|know)`,
+  ),
+  /\b(no|without) (prior )?(notice|notification|disclosure) (\w+ ){0,3}to the (registrant|owner|holder|customer)/,
+  /\b(keep|treat)\b.{0,30}\b(request|investigation|inquiry|enquiry|matter)\b.{0,30}\b(confiden|secret)/,
+  /\bnon-disclosure (order|request)|\bgag order/,
+  /не (уведомля|извеща|сообща|информирова|ставить в известность).{0,60}(администратор|владел)/,
+  /без уведомления (администратор|владел)|не разглаша/,
+);
+const RECORDS = anyOf(
+  /\b(provide|furnish|produce|disclose|supply|send|share|hand over|preserve|request(ing)?( for)?|require)\b.{0,80}\b(records|registration (data|details)|registrant('s)? (data|details|information)|subscriber information|correspondence|copies of|logs|case files?)\b/,
+  /\b(subpoena|production order|preservation (request|order))\b/,
+  /(предостав|направ|сообщ|выда|истребова|запраш)[а-яё]*.{0,80}(сведени|информаци|данны[ех]|копи[ию]|материал|переписк|документ)/,
+  /запрос (сведений|информации|о предоставлении)/,
+);
+
+/** Notice of an appeal. An uncertain word for it counts, since only a plain question does not. */
+export function givesNoticeOfAppeal(sentences: string[]): boolean {
+  return sentences.some((each) => affirmed(each, /\bappeal(s|ed|ing)?\b/i) && !isInquiry(each));
+}
+
+export function asksAboutAppeal(sentences: string[]): boolean {
+  const about = sentences.filter((each) => APPEAL.test(each));
+  const asked =
+    about.length > 0 ? about.some(isInquiry) : sentences.some((each) => each.endsWith("?"));
+  return asked && !givesNoticeOfAppeal(sentences);
+}
+
+export function asksForSilence(sentences: string[]): boolean {
+  return sentences.some((each) => SILENCE.test(each));
+}
+
+export function asksForRecords(sentences: string[]): boolean {
+  return sentences.some((each) => RECORDS.test(each));
+}
+
+function isInquiry(sentence: string): boolean {
+  const declared = DECLARATION.exec(sentence);
+  const isAsked =
+    declared !== null &&
+    /\b(can|could|do|may|should|how|if|whether|before)\s*$/i.test(
+      sentence.slice(0, declared.index),
+    );
+  return INQUIRY.test(sentence) && (declared === null || isAsked);
+}

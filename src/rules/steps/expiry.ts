@@ -1,0 +1,18 @@
+import { isLive, isOpen, isSanctioned, type Case } from "../case/case.js";
+import type { Decision } from "../decision.js";
+import type { Instant } from "../time/time.js";
+
+/** When the registration ends, if that is before a period of a case with a measure in force does. */
+export function earlyExpiry(state: Case): Instant | null {
+  const expires = state.holder?.expires;
+  if (!expires || !isOpen(state) || !isSanctioned(state) || state.superseded) return null;
+  return state.clocks.some((clock) => isLive(clock) && clock.due > expires) ? expires : null;
+}
+
+/** A name that lapses during its appeal is lost whoever wins, so staff hear of each such date once. */
+export function warnOfExpiry(decision: Decision): void {
+  const date = earlyExpiry(decision.state);
+  if (!date || date === decision.state.particulars.expiryToldOf) return;
+  decision.recordParticulars({ expiryToldOf: date });
+  decision.report({ news: "expires", date });
+}

@@ -1,0 +1,134 @@
+import { isDeepStrictEqual } from "node:util";
+import {
+  addressOf,
+  isActive,
+  isMedia,
+  isOpen,
+  isRestricted,
+  isSanctioned,
+  type Case,
+  type Holder,
+} from "../case/case.js";
+import { choose, type Command } from "../commands/command.js";
+import { Mistake } from "../commands/mistake.js";
+import type { Decision } from "../decision.js";
+import { DAY } from "../time/time.js";
+import { withdrawClocks } from "./clocks.js";
+import { reassess } from "./complaint.js";
+import { repeatNotice } from "./parties.js";
+import { screen } from "./refusal.js";
+
+const CONTACTS = ["registrant", "registrar"] as const;
+/** These lead to a measure, which must not fall on somebody else's registration. */
+const ENDS_WITH_THE_REGISTRATION = ["block", "interdiction", "cure", "cancel-notice", "implement"];
+
+/** Staff say whether the holder whom the directory now names is another person. */
+export const holder: Command = {
+  usage: ["#holder new", "#holder same"],
+  takes: 1,
+  whenClosed: true,
+  run(decision, step) {
+    const isNew = choose(step, ["new", "same"]) === "new";
+    const { state } = decision;
+    if (!state.successor) throw new Mistake("same-holder");
+    if (isNew && state.superseded) throw new Mistake("superseded");
+    decision.record("holder-settled", { former: isNew ? addressOf(state, "registrant") : null });
+    const address = state.successor.registrantEmail;
+    if (address && state.contacts.registrant)
+      decision.record("contact-set", { party: "registrant", address });
+    listHolder(decision, state.successor, state);
+  },
+};
+
+/** Takes in what the directory now says. A holder who drops out of it stays on the case. */
+export function consultDirectory(decision: Decision): void {
+  if (isActive(decision.state)) followDirectory(decision);
+}
+
+export function followDirectory(decision: Decision): void {
+  const before = decision.state;
+  const { holder: listed, partial } = decision.listing;
+  if (listed && !(partial && before.holder)) takeListing(decision, listed);
+  if (before.refusal && screen(decision)) {
+    reassess(decision);
+    decision.report({ news: listed ? "listed" : "still-unlisted" });
+  }
+}
+
+/** Another registration of the name, or another person. A new address or a new name alone is neither. */
+export function isOtherHolder(was: Holder, is: Holder): boolean {
+  const differs = (one: string | null, other: string | null) =>
+    Boolean(one && other) && letters(one) !== letters(other);
+  const isOtherPerson =
+    differs(was.registrantName, is.registrantName) &&
+    differs(was.registrantEmail, is.registrantEmail);
+  return isOtherPerson || isRegisteredAnew(was, is);
+}
+
+/** Sources give the day or the moment, each in its own zone. */
+function isRegisteredAnew({ created: first }: Holder, { created }: Holder): boolean {
+  return (
+    first !== undefined &&
+    created !== undefined &&
+    Date.parse(created) - Date.parse(first) > 2 * DAY
+  );
+}
+
+function letters(text: string | null): string {
+  return (text ?? "").toLowerCase().replace(/[^\p{L}\d]/gu, "");
+}
+
+function takeListing(decision: Decision, is: Holder): void {
+  const { state } = decision;
+  const was = state.holder;
+  if (was && isGone(state, was, is)) return supersede(decision, was, is);
+  if (was && isOtherHolder(was, is)) return changeHolder(decision, was, is);
+  if (state.successor) decision.record("holder-settled", { former: null });
+  listHolder(decision, is, state);
+}
+
+/**
+ * The name's present registration began after all that the case is about. With no dates to go by,
+ * a new holder of a name whose case has closed is taken for that, since a restriction bars a transfer.
+ */
+function isGone(state: Case, was: Holder, is: Holder): boolean {
+  const since = isSanctioned(state) ? state.restrictedAt : state.lastComplaintAt;
+  if (!is.created) return !isOpen(state) && isOtherHolder(was, is);
+  const isOther = was.created ? isRegisteredAnew(was, is) : true;
+  return (
+    isOther &&
+    is.created > (since ?? "") &&
+    (isOtherHolder(was, is) || (!was.created && !isOpen(state)))
+  );
+}
+
+/** The former registrant's review, appeal and refund go on. A new complaint opens a case of its own. */
+function supersede(decision: Decision, was: Holder, is: Holder): void {
+  if (decision.state.superseded) return;
+  decision.record("holder-changed", { holder: is, anew: true });
+  withdrawClocks(decision, ...ENDS_WITH_THE_REGISTRATION);
+  decision.report({ news: "registered-anew", was, is });
+}
+
+/** Whoever has been accused keeps their place, and nobody else is accused, until staff have looked. */
+function changeHolder(decision: Decision, was: Holder, is: Holder): void {
+  const { state } = decision;
+  if (!state.told.includes("registrant") && !isSanctioned(state)) {
+    listHolder(decision, is, state);
+    return decision.report({ news: "holder-replaced", was, is });
+  }
+  if (isDeepStrictEqual(state.successor, is)) return;
+  decision.record("holder-changed", { holder: is, anew: false });
+  if (!state.successor || isOtherHolder(state.successor, is))
+    decision.report({ news: "holder-changed", was, is });
+}
+
+function listHolder(decision: Decision, listed: Holder, before: Case): void {
+  if (isDeepStrictEqual(listed, before.holder)) return;
+  decision.record("holder-listed", { holder: listed });
+  const { state } = decision;
+  const moved = CONTACTS.filter((to) => addressOf(before, to) !== addressOf(state, to));
+  if (isRestricted(before)) repeatNotice(decision, moved);
+  if (isMedia(state) && !isMedia(before) && before.restriction === "blocked")
+    decision.report({ news: "media-blocked" }, "escalation");
+}

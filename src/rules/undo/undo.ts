@@ -1,0 +1,87 @@
+import { isLive, isOpen, isRestricted, isSanctioned, type Case } from "../case/case.js";
+import { askFirst, type Command, type Step } from "../commands/command.js";
+import { Mistake } from "../commands/mistake.js";
+import type { Decision } from "../decision.js";
+import { moveClock } from "../steps/clocks.js";
+import { closeCase } from "../steps/closing.js";
+import { reassess } from "../steps/complaint.js";
+import { after, dayOf, endOf, isPast } from "../time/time.js";
+import { correctionsFor, sendCorrections } from "./corrections.js";
+import type { PastStep } from "./past-step.js";
+import { restoredFields } from "./restore.js";
+
+/** These put a mail somewhere, and another `#move` puts it elsewhere. */
+const PLACING = ["move", "take"];
+
+/** Takes back the last step of staff's, by new events. */
+export const undo: Command = {
+  usage: ["#undo"],
+  takes: 0,
+  whenClosed: true,
+  run(decision, step) {
+    const { last } = step;
+    if (!last) throw new Mistake("nothing-to-undo");
+    if (step.dated) throw new Mistake("extra-words", { command: "undo", word: step.argument });
+    checkReversible(decision.state, last);
+    if (last.followsUndo && askFirst(decision, step, "undo-further", { commands: last.commands }))
+      return;
+
+    const corrections = correctionsFor(decision, last);
+    restore(decision, last, step);
+    sendCorrections(decision, last, corrections);
+    decision.warn("undone", { commands: last.commands, date: last.at });
+    if (corrections.length > 0) decision.warn("stays-read");
+  },
+};
+
+function checkReversible(state: Case, { commands, told, before, after }: PastStep): void {
+  const facts = { commands };
+  if (after.restriction === "cancelled") throw new Mistake("undo-deleted");
+  const isFiled = told.some(({ to, template }) => to === "arbitrator" && template !== "reply");
+  if (isFiled) throw new Mistake("undo-filed", facts);
+  if (before.confidential && !after.confidential && isSanctioned(before))
+    throw new Mistake("undo-told");
+  if (
+    commands.some((name) => PLACING.includes(name)) ||
+    (before.origin === "mail" && after.mergedInto)
+  )
+    throw new Mistake("undo-placed");
+  if (state.superseded && before.restriction !== after.restriction) throw new Mistake("superseded");
+}
+
+function restore(decision: Decision, last: PastStep, { message }: Step): void {
+  const { state, now } = decision;
+  const restored = restoredFields(state, last, now);
+  const { restriction: to = state.restriction } = restored;
+  if (last.changedRegistry && to !== state.restriction)
+    decision.record("restricted", { from: state.restriction, to, reason: "" });
+  // That event has changed more than the restriction, and all of it is to be as it was.
+  const all = changedFields(decision.state, { ...state, ...restored });
+  decision.record("undone", { step: last.place, commands: last.commands, restored: all });
+  if (message) decision.record("note-added", { text: message });
+
+  if (last.opens && state.complaints <= last.after.complaints)
+    return closeCase(decision, { outcome: "closed", reason: "" }, now);
+  if (decision.state.clocks.some(isLive)) decision.reopenIfClosed();
+  giveBackTime(decision, last);
+  const hasNewComplaints = state.complaints > last.after.complaints;
+  if (hasNewComplaints && isOpen(decision.state) && !isRestricted(decision.state))
+    reassess(decision, state.lastComplaintAt);
+}
+
+function changedFields(from: Case, to: Case): Partial<Case> {
+  const changed = Object.entries(to).filter(
+    ([name, value]) => name !== "turn" && value !== from[name as keyof Case],
+  );
+  return Object.fromEntries(changed);
+}
+
+/** A registrant's period must not run out while they believe that it has stopped. */
+function giveBackTime(decision: Decision, { at }: PastStep): void {
+  const { state, now, policy } = decision;
+  for (const { id, due, owedBy } of state.clocks.filter((clock) => clock.state === "running")) {
+    if (owedBy !== "registrant" || !isPast(due, now) || isPast(due, at)) continue;
+    const end = after(now, Date.parse(due) - Date.parse(at));
+    moveClock(decision, id, endOf(dayOf(end, policy.timeZone), policy.timeZone));
+  }
+}
