@@ -63,7 +63,7 @@ markers:
     - met vriendelijke groet*, धन्यवाद, सादर, भवदीय
   sentFrom:
     - sent from my|yahoo|mail|outlook|aol|windows|proton|gmail, sent with proton*|sparrow|spark
-    - sent via blackberry, sent via the samsung, get outlook for, отправлено с iphone|ipad|моего
+    - sent via blackberry, sent via the samsung, get outlook for, отправлено с iphone|ipad|моего|устройства
     - отправлено из мобильной|mail|почты|приложения, получить|скачать outlook для
     - von meinem ... gesendet, envoyé de|depuis mon, enviado desde mi, enviado do|de meu
     - gesendet von|mit, envoyé à partir de, obtenir|télécharger outlook pour, inviato da|dal

@@ -106,6 +106,14 @@ markers:
   wish:
     - let's, lets, let us, just, so, then, and, can|could|will you, we|you should|must|can
     - we|you need to, i'll, i will, we'll, we will, i'd, i would, надо, нужно, можно, тогда
+    - ok|okay|fine|good to, в
+  # Second thoughts, typed into the draft that a button made.
+  doubt:
+    - wrong button, by mistake|accident, ignore|disregard this|that, never mind, hold off|on, not yet
+    - do|should|will not block|suspend|lift|cancel|refuse|refer|close|do|send, changed my mind
+    - don't block|suspend|lift|cancel|refuse|refer|close|do|send, wait
+    - не та кнопка, не ту кнопку, по ошибке, случайно нажал*, пока не, не надо|нужно, подожд*
+    - не блокир*|снима*|отказыва*|закрыва*, передумал*
   # A gateway's warning above mail from outside.
   banner:
     - originated|originates|came|comes|sent|is outside|externally ... organi*|company|network
@@ -118,6 +126,12 @@ markers:
     - письмо|сообщение ... извне, не открывайте вложения|ссылки
     - externe* absender*|mail|nachricht, externe e-mail, expéditeur externe, provient de l'extérieur
     - remitente|correo externo
+  # How such a warning begins, where it does not begin with those words.
+  bannerOpening:
+    - caution, warning, attention, notice, alert, external, security, achtung, vorsicht, precaución
+    - this email|message|mail|sender, this e-mail, some people who received, you have not, be careful
+    - внимание, осторожно, внешн*, это|данное письмо|сообщение, письмо|сообщение получено|пришло
+    - diese mail|nachricht, diese e-mail, ce message|courriel, este correo|mensaje
   # The same, where it is all of a line.
   bannerLine:
     - external, ext, caution, warning, caution|warning external, внимание, внешнее
@@ -132,6 +146,7 @@ markers:
     - registered in england|scotland|ireland, registered office, company registration|number
     - consider the environment, before printing, scanned|checked for viruses|malware
     - email|message|mail has been scanned|checked, virus-free, believed to be clean
+    - проверено ... gateway|антивирус*|вирусы
     - views|opinions expressed, subscribed to the ... group*, to unsubscribe
     - является|являются|содержать конфиденциальн*, получили ... ошибке|ошибочно, коммерческую тайну
     - предназначен* только|исключительно для, уведомление о конфиденциальности, проверено на вирусы

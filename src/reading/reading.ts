@@ -112,7 +112,7 @@ export interface Instructions {
   /** What stands above the commands and is no greeting. A banner stands there in every mail. */
   above: string;
   /** What was typed beside the commands and is no part of their text. */
-  leftOut: ("above" | "between" | "below" | "picture")[];
+  leftOut: ("above" | "between" | "below" | "end" | "picture")[];
 }
 
 export interface Attempt {

@@ -143,7 +143,7 @@ mistake:
   missing-word: "#{{command}} needs one of: {{join choices}}."
   extra-words: '#{{command}} does not take "{{word}}". Put a reason on the lines below the command.'
   misplaced: >-
-    #{{command}} stands below other words, so the desk cannot tell that you meant it.
+    #{{command}} stands among other words or commands, so the desk cannot tell that you meant it.
   too-many: "One mail can hold at most {{count}} commands."
   two-messages: "It is not clear whom the text is for. Send each #reply or #note in a mail of its own."
   bad-address: '"{{word}}" is not an email address.'
@@ -434,10 +434,16 @@ warning:
     Your text seems to have a disclaimer or footer in it. To leave that out, give the command
     again with a line of "--" below your own words.
   cut-by-quote: You also wrote between the quoted lines, and only the text above them would go.
+  cut-short: >-
+    Your text seems to be cut short. Pasted mail headers are taken for a quotation, and a postscript
+    for part of your signature.
+  end-not-sent: >-
+    Your text may have been cut short. Pasted mail headers are taken for a quotation, and a
+    postscript for part of your signature. #reply sends the rest.
   between-not-sent: What you wrote between the quoted lines was not sent.
   picture-not-sent: >-
-    A picture in your mail was not sent. It goes only with #reply, pasted into your text or
-    attached.
+    A picture in your mail was not sent. It goes only with #reply, and some mail programs must
+    attach it as a file.
   files-not-sent: >-
     Your attachments were not sent: {{defang (join files)}}. #reply sends files.
   unseen-complaints: >-

@@ -313,8 +313,9 @@ news:
     renewed, or that it is not deleted, until the case ends.
   told-too-late: >-
     The desk was not running, or had the request in the wrong place. So the registrant hears only
-    now of a time to appeal that ended on {{when due}}. Give them a new date, with "#extend agreed
-    appeal to DATE" where the policy has that.
+    now of a time to appeal that ended on {{when due}}. {{#if extendable}}Give them a new date
+    with "#extend agreed appeal to DATE".{{else}}If they appeal promptly, do not object to the
+    delay.{{/if}}
 
 clock:
   refusal: Refuse or accept the complaint

@@ -147,6 +147,16 @@ describe("a party", () => {
     expect(file).not.to.match(/ivan|petrov|olga|bank\.example/i);
   });
 
+  it("gets no name in another case or form, nor the telephone number or post under it", async () => {
+    const desk = await deskUnder("pir");
+    const text = `Фишинг на ${ORG}. Жалоба от Ёлкина Петра (ЁЛКИН), тел. 8 (495) 555-01-99.\n\nПётр Ёлкин\nООО «Ромашка»`;
+    await desk.receive({ from: `Пётр Ёлкин <${COMPLAINANT}>`, subject: "Фишинг", text });
+    await desk.staff("#refer");
+    expect(filesOf(desk.last(REGISTRAR))[0])
+      .to.include(`Фишинг на ${ORG}`)
+      .and.not.match(/лкин|петр|555|ромашка/i);
+  });
+
   it("gets no link or complaint that staff were not shown, until they are", async () => {
     const desk = await deskUnder("pir");
     const complaints = [1, 2, 3, 4, 5].map((n) =>

@@ -1,7 +1,7 @@
+import { expect } from "chai";
 import { createHmac } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "chai";
 import { TestDesk } from "../support/desk.js";
 import {
   ascii,
@@ -12,8 +12,11 @@ import {
   NEWS,
   phishing,
   REGISTRANT,
+  REGISTRAR,
+  row,
+  SHOP,
+  spam,
 } from "../support/registry.js";
-import { REGISTRAR, row, SHOP, spam } from "../support/registry.js";
 import { startHttp } from "../support/servers.js";
 
 const SECRET = "a secret of good length";
@@ -188,6 +191,21 @@ describe("enforcement", () => {
     await desk.tick("2027-01-12T10:00+04:00");
     expect(calls()).to.have.length(tried);
     expect(await desk.case()).to.include({ restriction: "blocked", awaited: null });
+  });
+
+  it("takes a step back in the registry first, and only then sends the corrections", async () => {
+    let working = true;
+    const { desk, calls } = await hooked(() => ({ status: working ? 200 : 500 }));
+    await desk.receive(phishing());
+    await desk.staff("#block");
+    working = false;
+    await desk.staff("#undo");
+    expect([desk.told, (await desk.case()).restriction]).to.deep.equal([[DUTY, HEAD], "blocked"]);
+    working = true;
+    await desk.tick("2026-12-01T10:00+04:00");
+    expect(calls().at(-1).action).to.equal("lift");
+    expect(desk.last(REGISTRANT).text).to.include("The restriction has been taken off");
+    expect(await desk.case()).to.include({ restriction: "none", outcome: null });
   });
 
   it("restores what was there before", async () => {

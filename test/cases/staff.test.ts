@@ -309,6 +309,18 @@ describe("who is believed", () => {
         expect(await restriction(desk)).to.equal("none");
       }
     });
+
+    it("takes no #confirm of a failed command without a pass, however often it is given", async () => {
+      const desk = await briefed(settings);
+      await desk.staff(
+        "#block",
+        results("mx.registry.example; dmarc=fail header.from=registry.example"),
+      );
+      for (let times = 0; times < 3; times++) await desk.staff("#confirm");
+      expect(await restriction(desk)).to.equal("none");
+      await desk.staff("#confirm", results(PASS));
+      expect(await restriction(desk)).to.equal("blocked");
+    });
   });
 });
 

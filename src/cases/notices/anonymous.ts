@@ -3,9 +3,13 @@ import { hostOfAddress } from "../../reading/mime/addresses.js";
 import type { SeenMail } from "../../store/queries/shown.js";
 
 const ADDRESS = /[^\s@<>(),;:"[\]]{1,64}@[\p{L}\d.-]{0,254}[\p{L}\d]/gu;
-const PHONE = /(?<![\d:] )\+\d[\d ()-]{7,20}\d/g;
+/** With its country's code, or in groups after a trunk prefix. */
+const PHONE =
+  /(?<![\d:] )\+\d[\d ()-]{7,20}\d|(?<![\w./:=-])(\(?0\d{2,4}\)?|8 ?\(?\d{3}\)?|\(\d{3}\))[ -]\d{3,4}[ -]?(\d{3,4}|\d\d[ -]\d\d)(?![\w/:-])/g;
 const QUERY = /(?<=:\/\/[^\s?#<>]{1,2000})[?#][^\s<>]*/g;
 const MASK = "[…]";
+/** A masked name on a line of its own, and the few short lines after it, which hold no link. */
+const NAME_AND_POST = /\n\[…\](\n([^\n./]|\. |\.$){1,60}){1,5}$/;
 const SHORTEST_NAME = 3;
 
 const TITLES: Record<string, string> = {
@@ -28,7 +32,7 @@ export function anonymousComplaint(mail: Incoming, seen: SeenMail): string {
     const title = `----- ${TITLES[source] ?? "The mail that was passed on"} -----`;
     return `${title}\n${masked(passage.join("\n\n"), mail, ownHosts(mail))}`;
   });
-  return [own, ...passages].join("\n\n");
+  return [own.replace(NAME_AND_POST, ""), ...passages].join("\n\n");
 }
 
 function masked(text: string, mail: Incoming, hosts: string[]): string {
@@ -64,15 +68,26 @@ function isUnder(host: string, name: string): boolean {
   return `.${host}`.endsWith(`.${name}`);
 }
 
-function anyOf(texts: string[], before: string, after = "", flags = "giu"): RegExp {
+function anyOf(texts: string[], before: string): RegExp {
+  return new RegExp(`${before}(?:${patternsOf(texts).join("|") || "(?!)"})`, "giu");
+}
+
+function patternsOf(texts: string[]): string[] {
   const wanted = texts
     .filter((text) => text.length >= SHORTEST_NAME)
     .sort((a, b) => b.length - a.length);
-  const escaped = wanted.map((text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
-  return new RegExp(`${before}(?:${escaped.join("|") || "(?!)"})${after}`, flags);
+  return wanted.map((text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
 }
 
-/** In that letter case, and not within a host name or a path, where the same letters are the offender's. */
-function wholeWords(words: string[]): RegExp {
-  return anyOf(words, String.raw`(?<![\p{L}\d./@-])`, String.raw`(?![\p{L}\d@-]|\.\p{L})`, "gu");
+/** As written or in capitals, and not within a host name or a path, where the same letters are the offender's. */
+function wholeWords(names: string[]): RegExp {
+  const patterns = patternsOf(names.flatMap((name) => [name, name.toUpperCase()])).map(declined);
+  const anyName = patterns.join("|") || "(?!)";
+  return new RegExp(String.raw`(?<![\p{L}\d./@-])(?:${anyName})(?![\p{L}\d@-]|\.\p{L})`, "gu");
+}
+
+/** Russian names change their endings, and "ё" is often written "е". */
+function declined(name: string): string {
+  const stem = (word: string) => word.replace(/[аяйь]$/, "").replace(/[её]/g, "[её]");
+  return name.replace(/[А-ЯЁ][а-яё]{2,}/g, (word) => `${stem(word)}[а-яё]{0,3}`);
 }

@@ -41,11 +41,11 @@ export function doubtsAboutText(
   const wasShown = isConfirmation(request) && Boolean(answered?.offer?.message);
   if (!mail || wasShown || !speaksOutside(meant)) return [];
   const { personal, leftOut } = mail.instructions;
-  const isCutShort =
-    leftOut.includes("between") && meant.commands.some(({ name }) => name === "reply");
+  const isReply = meant.commands.some(({ name }) => name === "reply");
   const codes = [
     ...personal.map((detail) => `holds-${detail}`),
-    ...(isCutShort ? ["cut-by-quote"] : []),
+    ...(isReply && leftOut.includes("between") ? ["cut-by-quote"] : []),
+    ...(isReply && leftOut.includes("end") ? ["cut-short"] : []),
   ];
   return codes.map((code) => ({ code, ofText: true }));
 }

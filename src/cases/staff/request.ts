@@ -43,6 +43,9 @@ const WORDLESS = new RegExp(`^(${WORDLESS_COMMANDS.join("|")})`);
 const INTERNAL =
   /^(note|hold|undo|open|noplea|confidential|notifier|sign|close silently|forum (?!decided|withdrawn|dismissed))/;
 
+/** Thunderbird attaches the writer's own, with their telephone number, to every mail. */
+const VISITING_CARD = /\.vcf$/i;
+
 export const NOTE: CommandLine = { name: "note", argument: "" };
 
 /** A reply with no command is a note. */
@@ -58,7 +61,9 @@ export function withFiles(
   { files, papers }: Incoming,
   { commands, message }: Pick<Request, "commands" | "message">,
 ): Request {
-  const attached = files.filter(({ embedded }) => !embedded);
+  const attached = files.filter(
+    ({ embedded, filename }) => !embedded && !VISITING_CARD.test(filename),
+  );
   return { commands, message: withoutTokens(message), enclosures: linksTo(attached), papers };
 }
 
@@ -72,7 +77,7 @@ export function checkForm({ request, scope, answered }: CommandContext): void {
     throw new Mistake("other-domain", { domain: changed.domain });
 }
 
-export function isConfirmation({ commands }: Request): boolean {
+export function isConfirmation({ commands }: Pick<Request, "commands">): boolean {
   return commands.length === 1 && commands[0]?.name === "confirm";
 }
 

@@ -61,9 +61,8 @@ async function respondToAttempt(context: CommandContext, mail: Incoming, attempt
   const noted = context.request.message !== "" && !("error" in (await carryOut(context)));
 
   const found = "error" in meant ? attempt : meant.request;
-  const [command] = isConfirmation(asMeant(context, mail).request)
-    ? attempt.commands
-    : found.commands;
+  const { commands } = isConfirmation(asMeant(context, mail).request) ? attempt : found;
+  const command = commands.at(attempt.form === "misplaced" ? -1 : 0);
   const remark = { code: attempt.form, command: command?.name, noted };
   if ("error" in meant) return failed(asMeant(context, mail), meant, [remark]);
   return offering(context, [remark, ...doubtsAboutText(context, mail, meant.request)], meant);

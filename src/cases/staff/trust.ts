@@ -5,6 +5,7 @@ import { after, DAY } from "../../rules/time/time.js";
 import type { Notice } from "../../store/rows.js";
 import type { Desk } from "../desk.js";
 import type { StaffMember } from "../rota.js";
+import { isConfirmation } from "./request.js";
 
 /** The answers to a command. Each goes to the address on file, with a reply code of its own. */
 const QUESTIONS = ["confirm", "mistake", "done"];
@@ -25,6 +26,12 @@ export function distrustOf(desk: Desk, mail: Incoming): Distrust | null {
   // An inbox rule can answer a brief with a command that no person meant for it.
   if (isCalledAutomatic(mail)) return "automatic";
   if (own && confirmsQuestion(mail, own)) return null;
+  if (
+    own?.facts.distrust === "no-dmarc" &&
+    isConfirmation(mail.instructions) &&
+    !mail.authenticated
+  )
+    return "no-dmarc";
   if (mail.automatic) return "automatic";
   if (officerBehind(desk, mail)?.email !== mail.from) return "alias";
   if (mail.authenticated) return null;

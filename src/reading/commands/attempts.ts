@@ -7,6 +7,8 @@ import { isCourtesy, withoutCourtesy } from "./courtesy.js";
 
 const SEARCHED = 2000;
 const CLAUSE = /[^\n,;.!?–—]+(?:\.\S[^\n,;.!?]*)*[,;.!?]*/g;
+const LATIN_KEYS = "qwertyuiopasdfghjklzxcvbnm";
+const RUSSIAN_KEYS = "йцукенгшщзфывапролдячсмить";
 const MOST_WORDS_WITH_A_NAME = 5;
 
 /** "Looks bad to me, #block." */
@@ -30,6 +32,8 @@ export function attemptInWords(text: string, words: Words): Attempt | null {
       ? { form: "bare-name", commands: [{ name: "confirm", argument: "" }], message: "" }
       : null;
   }
+  const mistyped = inOtherLayout(text, words);
+  if (mistyped) return mistyped;
   for (const { 0: clause, index } of text.slice(0, SEARCHED).matchAll(CLAUSE)) {
     const found = commandAskedFor(clause, words);
     if (!found) continue;
@@ -37,6 +41,14 @@ export function attemptInWords(text: string, words: Words): Attempt | null {
     return { form: found.form, commands: [found.command], message };
   }
   return null;
+}
+
+/** "№идщсл" is "#block" typed on the Russian layout. */
+function inOtherLayout(text: string, { commands }: Words): Attempt | null {
+  const [, typed = "", message = ""] = /^№([а-я]+) *(\n[^]*|$)/.exec(text) ?? [];
+  const name = [...typed].map((letter) => LATIN_KEYS[RUSSIAN_KEYS.indexOf(letter)] ?? "?").join("");
+  if (!commands.names.has(name)) return null;
+  return { form: "no-hash", commands: [{ name, argument: "" }], message: message.trim() };
 }
 
 /** With nothing else typed, the caret may have been inside the quote, or below one with no marks. */

@@ -1,9 +1,13 @@
+import { tokenize } from "../language/phrases.js";
 import type { Words } from "../language/words.js";
 import type { Officer } from "../reading.js";
 
 /** What may differ between a text in the settings and in a mail: spaces, markup and link targets. */
 const BETWEEN_WORDS = String.raw`(?:<[^<>\s]*>|\[(?:cid|image):[^\]\n]*\]|[^\p{L}\p{N}]){0,200}?`;
 const LONGEST_BANNER = 600;
+/** The end of a line, unless the sentence goes on in the next. */
+const END_OF_BANNER = /\n(?![\p{Ll}<])|$/u;
+const COMMAND = /(^|\s)[#＃]\p{L}/u;
 
 /** Takes out what a gateway or a signature adds to each mail, so that only typed text is left. */
 export function withoutBoilerplate(text: string, given: Omit<Officer, "name" | "addresses">[]) {
@@ -14,15 +18,26 @@ export function withoutBoilerplate(text: string, given: Omit<Officer, "name" | "
   return typed.trim();
 }
 
-/** Without the paragraphs at its top that warn of mail from outside. */
-export function withoutBanner(text: string, { markers }: Words): string {
-  let rest = text;
-  for (;;) {
-    const [top = ""] = rest.split(/\n\s*\n|\n(?=[#＃])/, 1);
-    const isBanner = markers.bannerLine.isAllOf(top) || markers.banner.isIn(top);
-    if (!isBanner || top.length > LONGEST_BANNER || /(^|\s)[#＃]\p{L}/u.test(top)) return rest;
-    rest = rest.slice(top.length).replace(/^[\s_=-]+/, "");
-  }
+/** Without the warnings of mail from outside that stand at its top. */
+export function withoutBanner(text: string, words: Words): string {
+  const length = bannerLength(text, words);
+  return length === 0 ? text : withoutBanner(text.slice(length).replace(/^[\s_=-]+/, ""), words);
+}
+
+/** An officer may write of external senders too, so a banner must also open like one. */
+function bannerLength(text: string, { markers }: Words): number {
+  const [paragraph = ""] = text.slice(0, LONGEST_BANNER).split(/\n\s*\n|\n(?=[#＃])/, 1);
+  const lines = paragraph.split("\n");
+  const mark = lines.findIndex((line) => markers.bannerLine.isAllOf(line) && !COMMAND.test(line));
+  if (mark === 0) return lines[0]?.length ?? 0;
+  const top = mark < 0 ? paragraph : lines.slice(0, mark).join("\n");
+  const tokens = tokenize(top);
+  const warnings = markers.banner.find(tokens);
+  const opens = markers.bannerOpening.opens(top) || warnings[0]?.first === 0;
+  if (!opens || warnings.length === 0) return 0;
+  const end = tokens[Math.max(...warnings.map(({ last }) => last))]?.end ?? 0;
+  const length = end + top.slice(end).search(END_OF_BANNER);
+  return COMMAND.test(top.slice(0, length)) || length === LONGEST_BANNER ? 0 : length;
 }
 
 /** It counts only as whole lines, since a signature may be no more than a first name. */

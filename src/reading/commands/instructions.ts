@@ -33,6 +33,9 @@ interface Around {
 /** They change nothing, or answer the desk's own question, so words above them raise no doubt. */
 const PLAIN = ["confirm", "help", "status", "aside"];
 
+const POSTSCRIPT = /^\s*(p\.? ?s|з\.?ы)[.:\s]/i;
+const SPEAKING = ["reply", "note"];
+
 export const NO_INSTRUCTIONS: Instructions = {
   commands: [],
   message: "",
@@ -93,7 +96,7 @@ function fromCommands(around: Around, setting: Setting): Partial<Instructions> {
   const { above, commands, beyond } = around;
   const later = laterCommands(around, setting);
   const lines = around.below.split("\n").filter((line) => laterCommand(line, setting).length === 0);
-  const isReply = commands.some(({ name }) => name === "reply" || name === "note");
+  const isReply = commands.some(({ name }) => SPEAKING.includes(name));
   const below = (isReply ? closed : spoken)(lines.join("\n"), setting);
   const isPlain = commands.every(({ name }) => PLAIN.includes(name));
   const isSignature =
@@ -102,13 +105,11 @@ function fromCommands(around: Around, setting: Setting): Partial<Instructions> {
   const message = isPlain || (below && !(above && isSignature)) ? below : above;
   const leftOut = [
     ...(above && message !== above && !isPlain ? ["above" as const] : []),
+    ...(seemsCut(lines, below) ? ["end" as const] : []),
     ...typedBeyond(beyond, setting),
   ];
 
-  // In a button's draft, the reason is typed wherever the caret happens to be.
-  const pressed = buttonIn(setting.subject)?.command?.split(" ")[0];
-  const isDraft = !below && commands.every(({ name }) => pressed === `#${name}`);
-  const isInPlace = later.length === 0 && (!above || isPlain || isDraft);
+  const isInPlace = later.length === 0 && standsInPlace(around, below, setting);
   const meant = [...commands, ...later].map((line) => inOurWords(line, setting.words));
   if (isInPlace && meant.every((line, n) => line === commands[n]))
     return { commands, message, above, leftOut };
@@ -120,6 +121,18 @@ function fromCommands(around: Around, setting: Setting): Partial<Instructions> {
   return { attempt, above, leftOut };
 }
 
+/** In a button's draft, the reason is typed wherever the caret happens to be. So are second thoughts. */
+function standsInPlace({ above, commands }: Around, below: string, setting: Setting): boolean {
+  if (commands.every(({ name }) => PLAIN.includes(name))) return true;
+  const pressed = buttonIn(setting.subject)?.command?.split(" ")[0];
+  const place = commands.findIndex(({ name }) => pressed === `#${name}`);
+  if (place !== 0) return place < 0 && !above;
+  const isReason = !commands.some(({ name }) => SPEAKING.includes(name));
+  const typed = `${above}\n${below}`;
+  if (isReason && (/\?(\s|$)/.test(typed) || setting.words.markers.doubt.isIn(typed))) return false;
+  return !above || (!below && commands.length === 1);
+}
+
 function laterCommands({ below, beyond }: Around, setting: Setting): CommandLine[] {
   const lines = [below, ...beyond].flatMap((text) => text.split("\n"));
   return lines.flatMap((line) => laterCommand(line, setting));
@@ -129,6 +142,13 @@ function laterCommands({ below, beyond }: Around, setting: Setting): CommandLine
 function laterCommand(line: string, { words }: Setting): CommandLine[] {
   const command = commandOf(line, words);
   return command && isCommandName(command.name, words) ? [command] : [];
+}
+
+/** It leads up to something that was taken for a quote, or has a postscript below its signature. */
+function seemsCut(typed: string[], kept: string): boolean {
+  return (
+    kept.endsWith(":") || typed.some((line) => POSTSCRIPT.test(line) && !kept.includes(line.trim()))
+  );
 }
 
 function typedBeyond(beyond: string[], setting: Setting): Instructions["leftOut"] {

@@ -46,7 +46,12 @@ export function readOfficersMail(mail: Mail, officers: Officer[], words: Words):
     words,
   };
   const stretches = letter.stretches.map(withoutPictures);
-  return withPictures(readInstructions({ ...letter, stretches }, setting), mail, setting);
+  const read = readInstructions({ ...letter, stretches }, setting);
+  // A text that ends with a colon may lead up to a file.
+  const leadsToFile =
+    read.message.endsWith(":") && (message.parts.length > 0 || /<img/i.test(message.htmlSource));
+  const leftOut = read.leftOut.filter((where) => where !== "end" || !leadsToFile);
+  return withPictures({ ...read, leftOut }, mail, setting);
 }
 
 function mayInstruct({ envelope, letter }: Mail): boolean {

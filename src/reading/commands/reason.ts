@@ -1,7 +1,7 @@
 import { tokenize } from "../language/phrases.js";
 import type { Words } from "../language/words.js";
 import { isProse, isSentFrom, isSignOff } from "../replies/signature.js";
-import { isDisclaimer, ownWords, personalDetailsIn, type Writer } from "./personal.js";
+import { isDisclaimer, ownWords, personalDetailsIn, spelling, type Writer } from "./personal.js";
 
 /** RFC 3676 section 4.3, and what people type in its place. */
 const SEPARATOR = /^\s*(--|__|—)\s*$/;
@@ -25,16 +25,34 @@ export function withoutClosing(text: string, writer: Writer, words: Words): stri
 /** Whatever follows such a line, none of it was typed. */
 function opensFooter(lines: string[], at: number, words: Words): boolean {
   const line = lines[at] ?? "";
-  if (SEPARATOR.test(line) || isSentFrom(line, words.markers)) return true;
+  if (SEPARATOR.test(line)) return !setsOffText(lines, at);
+  if (isSentFrom(line, words.markers)) return true;
   // "This message asks for confidential data" is a reason.
   return words.markers.footer.opens(line) && isDisclaimer(paragraphAt(lines, at), words);
+}
+
+/** Dashes right below a colon open a list, and the next such line closes it. */
+function setsOffText(lines: string[], at: number): boolean {
+  const above = lines.slice(0, at);
+  const previous = above.findLastIndex((line) => SEPARATOR.test(line));
+  const isAnnounced = (place: number) => lines[place - 1]?.endsWith(":") === true;
+  return isAnnounced(at) || (isAnnounced(previous) && !above.slice(previous).includes(""));
+}
+
+/** A rule as long as the line above it underlines a heading. */
+function underlines(lines: string[], at: number): boolean {
+  const [heading = "", rule = ""] = [lines[at - 1], lines[at]];
+  return /[\p{L}:]$/u.test(heading) && Math.abs(heading.length - rule.trim().length) <= 2;
 }
 
 function opensSignature(lines: string[], at: number, writer: Writer, words: Words): boolean {
   const line = lines[at] ?? "";
   const below = lines.slice(at + 1).join("\n");
   const isFirst = lines.slice(0, at).every((each) => each.trim() === "");
-  const signsOff = isSignOff(line, words) && (!isFirst || line.includes(","));
+  if (RULE.test(line) && (underlines(lines, at) || setsOffText(lines, at))) return false;
+  const [closing = "", name = ""] = line.split(",", 2);
+  const isSignedOff = isSignOff(closing, words) && isNameLine(name, writer, words);
+  const signsOff = isSignedOff || (isSignOff(line, words) && (!isFirst || line.includes(",")));
   if (!signsOff && !RULE.test(line) && !isNameLine(line, writer, words)) return false;
   if (!saysMore(below, words)) return true;
   // A signature may carry a slogan, but then it opens with the name.
@@ -81,7 +99,7 @@ function isOwn(written: string[], text: string, writer: Writer, words: Words): b
   );
   if (written.length === 0 || /\d/.test(text)) return false;
   if (/^[\p{Lu}. ]+$/u.test(text) && initials.includes(written.join(""))) return true;
-  const others = written.filter((word) => !own.includes(word));
+  const others = written.filter((word) => !own.includes(spelling(word)));
   const isCapitalized = others.length === 0 || !/(^|\s)\p{Ll}/u.test(text);
   return others.length < written.length && others.length <= 2 && isCapitalized;
 }

@@ -14,6 +14,15 @@ const link: FormatCallback = (element, walk, builder) => {
   if (isWeb && bare(target) !== bare(textOf(element))) builder.addInline(` <${target}>`);
 };
 
+/** Where a lure's form sends what is typed into it. */
+const form: FormatCallback = (element, walk, builder) => {
+  builder.openBlock(LINE);
+  walk(element.children, builder);
+  const target = ((element.attribs as { action?: string } | undefined)?.action ?? "").trim();
+  if (/^https?:/i.test(target)) builder.addInline(` <${target}>`);
+  builder.closeBlock(LINE);
+};
+
 const cell: FormatCallback = (element, walk, builder) => {
   walk(element.children, builder);
   builder.addLiteral("\t");
@@ -30,9 +39,10 @@ const OPTIONS: HtmlToTextOptions = {
   wordwrap: false,
   limits: { maxDepth: 2 * LIMITS.htmlDepth, maxInputLength: undefined },
   baseElements: { selectors: [] },
-  formatters: { link, cell },
+  formatters: { link, form, cell },
   selectors: [
     { selector: "a", format: "link" },
+    { selector: "form", format: "form" },
     { selector: "hr", options: { length: 32 } },
     { selector: "p.MsoNormal", format: "block", options: LINE },
     ...["td", "th"].map((selector) => ({ selector, format: "cell" })),

@@ -47,10 +47,16 @@ export function ensureAppeal(decision: Decision, step: Step): Appeal {
 
 /** A decision binds (Rule 16), so only a later measure has another appeal. A dismissal does not. */
 function mayFileAgain(state: Case, { words }: Step): boolean {
-  const { appeal } = state;
   if (!isOfPresentMeasure(state)) return true;
-  const isDecided = appeal?.ending === "appellant" || appeal?.ending === "registry";
-  return !isDecided && ["filed", "paid", "notified"].includes(words[0]?.toLowerCase() ?? "");
+  return (
+    !isDecidedOnAppeal(state) &&
+    ["filed", "paid", "notified"].includes(words[0]?.toLowerCase() ?? "")
+  );
+}
+
+export function isDecidedOnAppeal(state: Case): boolean {
+  const ending = state.appeal?.ending;
+  return isOfPresentMeasure(state) && (ending === "appellant" || ending === "registry");
 }
 
 /** The case has an appeal, and no measure has been imposed since that. */

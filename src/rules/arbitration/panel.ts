@@ -5,10 +5,12 @@ import {
   whenReached,
   type Milestone,
 } from "../case/appeal.js";
+import type { Case } from "../case/case.js";
 import { lastClock } from "../case/case.js";
 import { readAddress, readTerm, type Command, type Step } from "../commands/command.js";
-import type { Decision } from "../decision.js";
 import { Mistake } from "../commands/mistake.js";
+import type { Decision } from "../decision.js";
+import type { Policy } from "../policy.js";
 import { abandonClocks, moveClock, restartClock, settleClock } from "../steps/clocks.js";
 import { isPast } from "../time/time.js";
 import { ensureAppeal, pendingAppeal } from "./filing.js";
@@ -22,9 +24,8 @@ export const strike: Command = {
   takes: 0,
   wholeAppeal: true,
   run(decision, step) {
-    const allowed = decision.policy.strikes?.registry ?? 0;
-    if (timesReached(pendingAppeal(decision), "removed") >= allowed)
-      throw new Mistake("no-strikes");
+    pendingAppeal(decision);
+    if (!hasStrikeLeft(decision.state, decision.policy)) throw new Mistake("no-strikes");
     useRight(decision, "strike", step);
     fileWithArbitrator(decision, "forum-removal", step, { text: step.message });
     vacate(decision, "removed", step);
@@ -121,4 +122,8 @@ function useRight(decision: Decision, id: string, step: Step): void {
 function vacate(decision: Decision, milestone: Milestone, step: Step): void {
   decision.record("appeal-advanced", { step: milestone }, step.at);
   abandonClocks(decision, ...PANEL_CLOCKS);
+}
+
+export function hasStrikeLeft({ appeal }: Case, { strikes }: Policy): boolean {
+  return appeal !== null && timesReached(appeal, "removed") < (strikes?.registry ?? 0);
 }

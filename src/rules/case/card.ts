@@ -1,4 +1,6 @@
 import { domainToASCII } from "node:url";
+import { isDecidedOnAppeal } from "../arbitration/filing.js";
+import { hasStrikeLeft } from "../arbitration/panel.js";
 import type { CaseCard, Flag } from "../notices/notice.js";
 import type { ReceiptDates } from "../notices/shared-facts.js";
 import { reservedIn, type Policy } from "../policy.js";
@@ -8,6 +10,7 @@ import { mayClose } from "../steps/closing.js";
 import { earlyExpiry } from "../steps/expiry.js";
 import { mayWantSilence } from "../steps/officials.js";
 import { pleaSteps } from "../steps/pleas.js";
+import { isExcluded } from "../steps/restriction.js";
 import { PLACING_STEPS } from "../steps/waiting-mail.js";
 import {
   addressOf,
@@ -101,12 +104,12 @@ function flagsOf(state: Case, policy: Policy): Flag[] {
 
 function stepsOf(state: Case, policy: Policy): string[] {
   const all = [...nextSteps(state, policy), ...doubtSteps(state, policy)];
-  const usual = all.filter((step) => isPossible(state, step));
+  const usual = all.filter((step) => isPossible(state, policy, step));
   if (state.awaited) return usual;
   const silence = mayWantSilence(state) ? ["#confidential"] : [];
   if (!state.successor) return [...new Set([...silence, ...usual])];
   const others = usual.filter((step) => !(state.superseded ? ON_THE_NAME : /^#cancel/).test(step));
-  const closing = isOpen(state) && isPossible(state, "#close") ? ["#close"] : [];
+  const closing = isOpen(state) && mayClose(state) ? ["#close"] : [];
   return [
     ...new Set(
       state.superseded
@@ -117,8 +120,11 @@ function stepsOf(state: Case, policy: Policy): string[] {
 }
 
 /** A button must not give a command that the case would refuse. */
-function isPossible(state: Case, step: string): boolean {
+function isPossible(state: Case, policy: Policy, step: string): boolean {
   if (step === "#close") return mayClose(state);
+  if (step === "#forum filed") return !isDecidedOnAppeal(state);
+  if (step === "#strike") return hasStrikeLeft(state, policy);
+  if (/^#(block|suspend|lock|interdict)$/.test(step)) return !isExcluded(state, policy);
   return !(state.confidential && ["#remove", "#reply registrant"].includes(step));
 }
 
@@ -129,7 +135,8 @@ function nextSteps(state: Case, policy: Policy): string[] {
   if (state.outcome === "merged" || state.outcome === "cancelled") return [];
   if (state.outcome) return ["#reopen"];
   if (isWaitingMail(state)) return PLACING_STEPS;
-  if (!state.refusal) return procedureOf(policy).nextSteps(state, policy);
+  const isUnderReview = state.review?.ending === null;
+  if (!state.refusal || isUnderReview) return procedureOf(policy).nextSteps(state, policy);
 
   const { ground, doubts } = state.refusal;
   if (doubts.includes("stale-directory")) return procedureOf(policy).nextSteps(state, policy);

@@ -18,7 +18,7 @@ export type News =
   | { news: "closed-over-mail"; mails: MailRef[] }
   | { news: "holder-changed" | "holder-replaced" | "registered-anew"; was: Holder; is: Holder }
   | { news: "expires"; date: Instant }
-  | { news: "told-too-late"; clock: string; due: Instant }
+  | { news: "told-too-late"; clock: string; due: Instant; extendable: boolean }
   | EnforcementNews;
 
 /** What became of a change that the registry was asked for. */

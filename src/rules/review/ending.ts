@@ -37,8 +37,9 @@ export function endReview(
   else tellHowToAppeal(decision, reason);
   const due = lastClock(decision.state, "appeal")?.due ?? decision.now;
   const isTooLate = isPast(due, decision.now) && !isPending(state.appeal) && !state.confidential;
-  if (isTooLate && isSanctioned(state))
-    decision.report({ news: "told-too-late", clock: "appeal", due }, "escalation");
+  if (!isTooLate || !isSanctioned(state)) return;
+  const extendable = "extend" in procedure.commands;
+  decision.report({ news: "told-too-late", clock: "appeal", due, extendable }, "escalation");
 }
 
 export function tellHowToAppeal(decision: Decision, reason = ""): void {

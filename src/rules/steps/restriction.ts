@@ -5,6 +5,7 @@ import type { Decision } from "../decision.js";
 import type { NoticeFacts } from "../notices/notice.js";
 import type { RelayedTemplate } from "../notices/outsider-facts.js";
 import type { Grounds } from "../notices/shared-facts.js";
+import type { Policy } from "../policy.js";
 import { serves } from "../policy.js";
 import { accept } from "./complaint.js";
 import { mayBeOurs } from "./refusal.js";
@@ -24,8 +25,7 @@ export function restrict(decision: Decision, to: "locked" | "blocked", step: Ste
   // The notice must give reasons, and a kind of abuse is the least of them.
   const unnamed = !policy.kinds[state.abuse ?? ""] || state.abuse === "other";
   const compelled = state.authority || state.ordered;
-  if (!compelled && policy.kinds[state.abuse ?? ""]?.category === "excluded")
-    throw new Mistake("excluded");
+  if (isExcluded(state, policy)) throw new Mistake("excluded");
   if (unnamed && !compelled && !step.message) throw new Mistake("no-grounds");
 
   changeRestriction(decision, to, step);
@@ -88,4 +88,9 @@ function needsRelay({ state }: Pick<Decision, "state">): boolean {
 function isCutOff(state: Case): boolean {
   const host = addressOf(state, "registrant")?.split("@").at(-1);
   return state.restriction === "blocked" && `.${host ?? ""}`.endsWith(`.${state.domain ?? ""}`);
+}
+
+/** The policy allows no measure for this kind of complaint, unless an authority compels one. */
+export function isExcluded({ abuse, authority, ordered }: Case, { kinds }: Policy): boolean {
+  return !authority && !ordered && kinds[abuse ?? ""]?.category === "excluded";
 }

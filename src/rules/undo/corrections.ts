@@ -4,6 +4,7 @@ import type { Decision } from "../decision.js";
 import { addressesOf, type Role } from "../parties/roles.js";
 import { termOf } from "../steps/clocks.js";
 import type { PastStep } from "./past-step.js";
+import { startsReview } from "./restore.js";
 
 /** One person, or with no address each complainant, and the notices that they are to disregard. */
 export interface Correction {
@@ -15,7 +16,11 @@ export interface Correction {
 /** All who were told. Their addresses are taken first, since the step may have set them. */
 export function correctionsFor({ state, policy }: Decision, step: PastStep): Correction[] {
   const corrections = new Map<string, Correction>();
-  for (const { to, template, address } of [...step.told, ...toldSince(state, step)]) {
+  for (const { to, template, address } of [
+    ...step.told,
+    ...toldSince(state, step),
+    ...toldOfLapse(state, step),
+  ]) {
     const known = to === "complainant" ? [undefined] : addressesOf(state, to, policy);
     for (const each of address ? [address] : known) {
       const key = `${to} ${each}`;
@@ -34,6 +39,11 @@ function toldSince(state: Case, { before, after, told }: PastStep): Told[] {
   return wereTold && state.clocks.some(({ id }) => id === "result")
     ? [{ to: "complainant", template: "result" }]
     : [];
+}
+
+function toldOfLapse({ review, confidential }: Case, step: PastStep): Told[] {
+  const hasLapsed = startsReview(step) && Boolean(review?.ending) && !confidential;
+  return hasLapsed ? [{ to: "registrant", template: "appeal-open" }] : [];
 }
 
 /** Each says how the case stands now, to those who may know that. */

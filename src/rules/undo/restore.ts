@@ -33,6 +33,11 @@ export function restoredFields(now: Case, step: PastStep, at: Instant): Partial<
   };
 }
 
+/** The end of that review, and the time to appeal it, go with such a step. */
+export function startsReview({ before, after }: Pick<PastStep, "before" | "after">): boolean {
+  return after.review?.ending === null && before.review?.ending !== null;
+}
+
 /** With no measure, there is nothing for a later answer or request to be about. */
 function withoutPleas({ review, answeredAt, answers = [], undealt = [] }: Case): Partial<Case> {
   return { review, answeredAt, answers, undealt };
@@ -88,6 +93,7 @@ function restoredClocks(
   const named = ({ clocks }: Case, id: string) => clocks.filter((clock) => clock.id === id);
   const isRestored = ({ id }: Clock) =>
     (isFirstMeasure && !COMPLAINANTS_CLOCKS.includes(id)) ||
+    (id === "appeal" && startsReview({ before, after })) ||
     !isSame(named(before, id), named(after, id));
   const resumed = before.clocks.filter(isRestored).map((clock) => withAlarmsAfter(clock, at));
   return [...resumed, ...now.clocks.filter((clock) => !isRestored(clock))];

@@ -1,8 +1,8 @@
-import { isLive, isOpen, isRestricted, isSanctioned, type Case } from "../case/case.js";
+import { isLive, isOpen, isRestricted, isSanctioned, liveClock, type Case } from "../case/case.js";
 import { askFirst, type Command, type Step } from "../commands/command.js";
 import { Mistake } from "../commands/mistake.js";
 import type { Decision } from "../decision.js";
-import { moveClock } from "../steps/clocks.js";
+import { moveClock, withdrawClocks } from "../steps/clocks.js";
 import { closeCase } from "../steps/closing.js";
 import { reassess } from "../steps/complaint.js";
 import { after, dayOf, endOf, isPast } from "../time/time.js";
@@ -12,6 +12,8 @@ import { restoredFields } from "./restore.js";
 
 /** These put a mail somewhere, and another `#move` puts it elsewhere. */
 const PLACING = ["move", "take"];
+
+const TO_DECIDE = ["refusal", "action", "block"];
 
 /** Takes back the last step of staff's, by new events. */
 export const undo: Command = {
@@ -64,9 +66,16 @@ function restore(decision: Decision, last: PastStep, { message }: Step): void {
     return closeCase(decision, { outcome: "closed", reason: "" }, now);
   if (decision.state.clocks.some(isLive)) decision.reopenIfClosed();
   giveBackTime(decision, last);
-  const hasNewComplaints = state.complaints > last.after.complaints;
-  if (hasNewComplaints && isOpen(decision.state) && !isRestricted(decision.state))
-    reassess(decision, state.lastComplaintAt);
+  if (state.complaints > last.after.complaints) weighNewComplaints(decision, last);
+}
+
+/** They came while the step stood, and are now about a domain in another state. */
+function weighNewComplaints(decision: Decision, { before }: PastStep): void {
+  const { state } = decision;
+  if (isOpen(state) && !isRestricted(state)) return reassess(decision, state.lastComplaintAt);
+  if (!isRestricted(state)) return;
+  withdrawClocks(decision, ...TO_DECIDE.filter((id) => !liveClock(before, id)));
+  if (state.particulars.undecided) decision.recordParticulars({ undecided: false });
 }
 
 function changedFields(from: Case, to: Case): Partial<Case> {

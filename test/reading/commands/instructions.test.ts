@@ -119,6 +119,13 @@ describe("an attempt at a command", () => {
     "Should we #block?": ["in-sentence", "block", ""],
     "Let's take it down.": ["no-hash", "block", ""],
     [`Suspend. ${REASON}`]: ["no-hash", "suspend", REASON],
+    "Ok to suspend": ["no-hash", "suspend", ""],
+    [`№идщсл\n${REASON}`]: ["no-hash", "block", REASON],
+    "It is only an external sender, so leave it.\n\n#block": [
+      "misplaced",
+      "block",
+      "It is only an external sender, so leave it.",
+    ],
     "Прошу заблокировать": ["no-hash", "block", ""],
     "№block": ["no-hash", "block", ""],
     "#блок": ["other-word", "block", ""],
@@ -139,6 +146,22 @@ describe("an attempt at a command", () => {
     const old = await typed("Or else #block", { Subject: `Re: [TLD-2026-000001] (${CODE})` });
     const other = await drafted("#status", "Should I write this?\n#block");
     expect([old.attempt.form, other.attempt.form]).to.deep.equal(["in-sentence", "misplaced"]);
+  });
+
+  it("is all that a button is, where its draft holds second thoughts", async () => {
+    for (const text of [
+      "Wrong button, sorry.",
+      "Is this right?",
+      "#note hold on",
+      "#refer",
+      "Пока не блокируем.",
+    ]) {
+      const { commands, attempt } = await drafted("#block", `${text}\n\n#block\n\n`);
+      expect([commands, attempt.form], text).to.deep.equal([[], "misplaced"]);
+    }
+    expect(lines((await drafted("#reply", "Which page?\n\n#reply")).commands)).to.deep.equal([
+      "reply",
+    ]);
   });
 
   it("is seen within the quote, and in the subject alone", async () => {
@@ -176,6 +199,8 @@ describe("the text that goes with a command", () => {
     "С уважением, Рита",
     "MOSS, Rita (Abuse)",
     "-Rita",
+    "thanks, rita",
+    "Рита Мосс",
     "R. Moss",
     "RM",
     "This e-mail is confidential. Anyone but the intended\nrecipient must destroy it.",
@@ -193,6 +218,8 @@ describe("the text that goes with a command", () => {
   it("keeps what only looks like a closing", async () => {
     for (const more of [
       "This message asks for confidential data.",
+      "See these:\n--\n/login\n--\nand no others",
+      "Pages found\n-----------\n/login",
       "---\nThe log below shows the same form.",
       "Seen 2026-01-05 09:00 at 192.0.2.17, ticket INC-2026010512, card 4111 1111 1111 1111.",
     ]) {
@@ -206,12 +233,31 @@ describe("the text that goes with a command", () => {
       "Rita checked it twice today.": "name",
       "Write to rita@lookout-team.com about it.": "name",
       "Night desk\n8 (800) 555-35-35": "telephone",
+      "Вопросы задавайте Рите лично.": "name",
+      "Ring 495.555.01.99 today.": "telephone",
       "Ring us on 020 7946 0000.": "telephone",
       "If you have received it in error, destroy it.": "disclaimer",
     };
     for (const [text, detail] of Object.entries(found)) {
       expect((await replied(`#block\n${REASON}\n${text}`)).personal, text).to.deep.equal([detail]);
     }
+  });
+
+  it("is marked where it may have been cut short", async () => {
+    for (const end of [
+      "Regards,\nRita\n\nP.S. The other page has it too.",
+      "It had these headers:\nFrom: a@b.example\nSent: Monday 09:00\nSubject: Hi",
+    ]) {
+      expect((await replied(`#reply\n${REASON}\n${end}`)).leftOut, end).to.deep.equal(["end"]);
+    }
+  });
+
+  it("is kept from a banner above it in a draft, though it speaks as one does", async () => {
+    const banner =
+      "ZjQcmQRYFpfptBannerStart\nThis Message Is From an External Sender\nZjQcmQRYFpfptBannerEnd";
+    const reason = "The lure came from an external sender.";
+    for (const text of [`${banner}\n${reason}\n\n#block`, `${reason}\n\n#block`])
+      expect((await drafted("#block", text)).message).to.equal(reason);
   });
 
   it("ends at the signature that the HTML marks", async () => {

@@ -112,8 +112,11 @@ function expectWorkingSteps(story) {
       });
     } catch (error) {
       if (!(error instanceof Mistake)) throw error;
-      // With no mail in view, the desk asks which one is meant.
+      // That button is for the mail in view, and here is none.
+      if (usage === procedureOf(policy).pleas?.command && state.undealt?.length > 0) continue;
       if (error.code === "which-mail") continue;
+      // A notice that went late gives time beyond the clock, and the answer states that date.
+      if (error.code === "cure-running" && state.particulars.noticeSentAt) continue;
       expect.fail(
         `${usage} is offered, and fails with "${error.code}", where ${story.running} run`,
       );

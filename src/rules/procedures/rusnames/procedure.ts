@@ -105,7 +105,7 @@ function nextSteps(state: Case, policy: Policy): string[] {
 
   const blocking = liveClock(state, "block") ? ["#block"] : [];
   if (state.answeredAt) return [...blocking, "#lift", "#reject", ...opinions, "#reply registrant"];
-  if (isCureOver(state) && !blocking.length) {
+  if (isCureOver(state) && state.restriction === "blocked") {
     return [...(isMedia(state) ? [] : ["#cancel"]), "#lift", "#close"];
   }
   const experts = liveClock(state, "expert-choice")
