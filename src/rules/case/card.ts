@@ -123,6 +123,7 @@ function stepsOf(state: Case, policy: Policy): string[] {
 function isPossible(state: Case, policy: Policy, step: string): boolean {
   if (step === "#close") return mayClose(state);
   if (step === "#forum filed") return !isDecidedOnAppeal(state);
+  if (step.startsWith("#refuse")) return !state.appeal;
   if (step === "#strike") return hasStrikeLeft(state, policy);
   if (/^#(block|suspend|lock|interdict)$/.test(step)) return !isExcluded(state, policy);
   return !(state.confidential && ["#remove", "#reply registrant"].includes(step));

@@ -114,6 +114,7 @@ function supersede(decision: Decision, was: Holder, is: Holder): void {
 function changeHolder(decision: Decision, was: Holder, is: Holder): void {
   const { state } = decision;
   if (!state.told.includes("registrant") && !isSanctioned(state)) {
+    if (state.successor) decision.record("holder-settled", { former: null });
     listHolder(decision, is, state);
     return decision.report({ news: "holder-replaced", was, is });
   }
