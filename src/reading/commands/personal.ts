@@ -1,5 +1,4 @@
 import anyAscii from "any-ascii";
-import { isIPv4 } from "node:net";
 import { tokenize } from "../language/phrases.js";
 import type { Words } from "../language/words.js";
 import type { PersonalDetail } from "../reading.js";
@@ -68,7 +67,9 @@ function hasTelephone(text: string, { markers }: Words): boolean {
   const plain = text
     .replace(LINK_OR_ADDRESS, "¦")
     .replace(DATE, "¦")
-    .replace(DOTTED, (dotted) => (isIPv4(dotted) ? "¦" : dotted));
+    .replace(DOTTED, (dotted) =>
+      dotted.split(".").every((octet) => Number(octet) < 256) ? "¦" : dotted,
+    );
   return [...plain.matchAll(NUMBER)].some(({ 0: number, index }) => {
     const digits = number.replace(/\D/g, "").length;
     const label = plain.slice(Math.max(0, index - 20), index);
