@@ -93,7 +93,9 @@ export class Docket {
     if (!list) return null;
     const onProgress = (rows: number) =>
       this.log.warn(`Reading the domain list: ${rows} rows so far.`);
-    const source = { ...list, readAddress: plainAddress, onProgress };
+    const onWarning = (warning: string) =>
+      this.log.warn(`Taken as unknown in the domain list: ${warning}.`);
+    const source = { ...list, readAddress: plainAddress, onProgress, onWarning };
     try {
       const taken = await refreshDomainList(this.db, this.desk, source, this.now().toISOString());
       if (taken) this.log.info(`Took in the domain list: ${taken.rows} domains.`);

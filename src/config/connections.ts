@@ -74,6 +74,7 @@ export const oauthAccount = keys({
 export const directory = keys({
   csv: z.string().optional(),
   encoding: z.string().optional(),
+  dateOrder: z.enum(["day-first", "month-first"]).optional(),
   http: web
     .refine(({ href }) => href.includes("{domain}"), "must have {domain} where the name goes")
     .optional(),

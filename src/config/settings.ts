@@ -4,6 +4,7 @@ import type { Listener } from "../intake/lmtp.js";
 import type { Mailbox } from "../intake/imap/mailbox.js";
 import type { Sending } from "../mailer/transports/transport.js";
 import type { OAuthAccount } from "../oauth/access-tokens.js";
+import type { DateOrder } from "../registry/dates.js";
 import type { Hook } from "../registry/hook.js";
 import type { Source as Server } from "../registry/sources.js";
 import { reviewAddress, type Policy } from "../rules/policy.js";
@@ -18,7 +19,7 @@ import { check, readYaml } from "./yaml.js";
 
 type AsGiven =
   "shadow" | "trust" | "answersPerHour" | "alertAfterMinutes" | "retentionYears" | "digest";
-type List = { name: "csv"; csv: string; encoding?: string };
+type List = { name: "csv"; csv: string; encoding?: string; dateOrder?: DateOrder };
 
 /** docket.yaml, checked, with its paths made absolute. */
 export interface Settings extends Pick<SettingsFile, AsGiven> {
@@ -26,7 +27,7 @@ export interface Settings extends Pick<SettingsFile, AsGiven> {
   database?: { url: string; tls: boolean };
   redis?: string;
   policies: Policy[];
-  directory: { sources: (List | Server)[]; timeoutSeconds: number };
+  directory: { sources: (List | Server)[]; timeoutSeconds: number; dateOrder?: DateOrder };
   enforce?: Hook;
   staff: StaffMember[];
   mailboxes: Mailbox[];
@@ -80,14 +81,14 @@ function servedPolicies(given: SettingsFile, source: Source): Policy[] {
 }
 
 function directoryOf({ directory }: SettingsFile, folder: string): Settings["directory"] {
-  const { csv, encoding, http, token, rdap, order, timeoutSeconds } = directory;
+  const { csv, encoding, dateOrder, http, token, rdap, order, timeoutSeconds } = directory;
   const sources: Record<string, List | Server | undefined> = {
-    csv: csv ? { name: "csv", csv: resolve(folder, csv), encoding } : undefined,
+    csv: csv ? { name: "csv", csv: resolve(folder, csv), encoding, dateOrder } : undefined,
     http: http && { name: "http", url: http.href, token },
     rdap: rdap && { name: "rdap", url: `${rdap.href.replace(/\/+$/, "")}/domain/{domain}` },
   };
   const names = new Set([...order, ...Object.keys(sources)]);
-  return { sources: [...names].flatMap((name) => sources[name] ?? []), timeoutSeconds };
+  return { sources: [...names].flatMap((name) => sources[name] ?? []), timeoutSeconds, dateOrder };
 }
 
 function hookOf({ enforce }: SettingsFile, folder: string): Hook | undefined {

@@ -8,6 +8,8 @@ export interface CsvText {
   text: AsyncIterable<string>;
   /** Its first lines. */
   opening: string[];
+  /** Searches all of it, in a pass of its own. */
+  contains: (pattern: RegExp) => Promise<boolean>;
 }
 
 /** UTF-16 shows by its zero bytes. Text that is not UTF-8 is read in the `legacy` code page. */
@@ -20,13 +22,23 @@ export async function openCsv(path: string, legacy = "windows-1251"): Promise<Cs
   const isUtf16 = start.filter((byte) => byte === 0).length > start.length / 20;
   const encoding = isUtf16 ? "utf-16" : (await isUtf8(path)) ? "utf-8" : legacy;
   const opening = iconv.decode(start, encoding).split(/\r\n|\n|\r/);
-  return { text: decoded(path, encoding), opening };
+  const contains = (pattern: RegExp) => isFound(pattern, decoded(path, encoding));
+  return { text: decoded(path, encoding), opening, contains };
 }
 
 /** The delimiter that parts a line into the most cells. */
 export function delimiterOf(line: string): string {
   const cells = (delimiter: string) => line.split(delimiter).length;
   return DELIMITERS.reduce((best, each) => (cells(each) > cells(best) ? each : best));
+}
+
+async function isFound(pattern: RegExp, pieces: AsyncIterable<string>): Promise<boolean> {
+  let tail = "";
+  for await (const piece of pieces) {
+    if (pattern.test(tail + piece)) return true;
+    tail = piece.slice(-100);
+  }
+  return false;
 }
 
 async function firstBytes(path: string): Promise<Buffer> {

@@ -19,7 +19,7 @@ export interface DirectorySettings extends Asking {
 /** Undefined when the source could not be asked. */
 type Answer = { holder: Holder | null; asOf: string | null } | undefined;
 
-/** Who holds a domain: the first source that knows it, with later ones filling in missing addresses. */
+/** Who holds a domain: the first source that knows it, with later ones filling in what it lacks. */
 export class Directory {
   private readonly kept = new Map<string, { answer: Answer; until: number }>();
   private readonly restingUntil = new Map<Source, number>();
@@ -100,7 +100,9 @@ export function reasonOf(error: unknown): string {
 
 async function fromList(db: Db, names: string[]): Promise<Map<string, Answer>> {
   const rows = await domainsNamed(db, names);
-  const holders = new Map(rows.map(({ name, ...holder }) => [name, holder]));
+  const holders = new Map(
+    rows.map(({ name, registration, ...row }) => [name, { ...row, ...registration }]),
+  );
   const list = rows.length < names.length ? await importedList(db) : undefined;
   const asOf = list && !list.doubtful ? list.modified : null;
   return new Map(names.map((name) => [name, { holder: holders.get(name) ?? null, asOf }]));
@@ -113,7 +115,7 @@ function merged(answers: Answer[]): Listing {
   const addressOf = (key: "registrantEmail" | "registrarEmail") =>
     holders.find((each) => each[key])?.[key] ?? null;
   const holder = holders[0] && {
-    ...holders[0],
+    ...holders.reduce((first, later) => ({ ...later, ...first })),
     registrantEmail: addressOf("registrantEmail"),
     registrarEmail: addressOf("registrarEmail"),
   };

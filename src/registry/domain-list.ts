@@ -4,16 +4,22 @@ import { parse } from "csv-parse";
 import { parse as parseHost } from "tldts";
 import type { Domain } from "../store/rows.js";
 import { delimiterOf, openCsv } from "./csv-text.js";
+import type { DateOrder } from "./dates.js";
+import { readRegistration, REGISTRATION_KEYS } from "./registration.js";
 
 const REQUIRED = ["domain", "registrant_email", "registrar_email"];
 const COLUMNS = [...REQUIRED, "registrant_name", "registrar", "media"];
 const YES = /^(yes|y|true|1|да|истина)$/i;
 const NO = /^(no|n|false|0|нет|ложь|-|)$/i;
 const NAME = /^([a-z\d_-]{1,63}\.)+[a-z][a-z\d-]{1,62}$/;
+const MONTH_FIRST_WITH_DOTS = /(?<![\d.])(0?[1-9]|1[0-2])\.(1[3-9]|2\d|3[01])\.(19|20)\d\d\b/;
 
 export interface ListSource {
   csv: string;
   encoding?: string;
+  dateOrder?: DateOrder;
+  /** Hears of what counts as unknown, with its line. The list is still good. */
+  onWarning?: (warning: string) => void;
   onProgress?: (rows: number) => void;
   /** An address in the form that the desk compares, or null if it is none. */
   readAddress: (text: string) => string | null;
@@ -25,8 +31,12 @@ type Row = { record: string[]; info: { lines: number } };
 
 /** The rows of the domain list. Throws at the first bad one, naming its line. */
 export async function* readDomainList(source: ListSource): AsyncIterable<ListedDomain> {
-  const { text, opening } = await openCsv(source.csv, source.encoding);
+  const { text, opening, contains } = await openCsv(source.csv, source.encoding);
   const { line, delimiter, columns } = findHeader(opening);
+  const warnAt = (at: number) => (problem: string) => source.onWarning?.(`line ${at}: ${problem}`);
+  const optional = optionalColumns(columns, warnAt(line));
+  const dotsInDoubt = optional.length > 0 && (await contains(MONTH_FIRST_WITH_DOTS));
+  const habits = { order: source.dateOrder, dotsInDoubt };
   const parser = parse({
     delimiter,
     record_delimiter: ["\r\n", "\n", "\r"],
@@ -40,8 +50,10 @@ export async function* readDomainList(source: ListSource): AsyncIterable<ListedD
   for await (const { record, info } of parser as AsyncIterable<Row>) {
     const cells = record.map(clean);
     if (cells.every((cell) => cell === "")) continue;
+    const given = Object.fromEntries(optional.map(([key, at]) => [key, cells[at]]));
+    const registration = readRegistration(given, habits, warnAt(info.lines));
     try {
-      yield { ...readRow(cells, columns, source), line: info.lines };
+      yield { ...readRow(cells, columns, source), registration, line: info.lines };
     } catch (error) {
       throw new Error(`line ${info.lines}: ${(error as Error).message}`, { cause: error });
     }
@@ -63,10 +75,22 @@ function findHeader(lines: string[]) {
   throw new Error(`there is no header row. It needs the columns ${REQUIRED.join(", ")}`);
 }
 
+/** Each with its place. These never make a list bad, since any column could once have their names. */
+function optionalColumns(columns: string[], warn: (problem: string) => void): [string, number][] {
+  return REGISTRATION_KEYS.flatMap((key): [string, number][] => {
+    const at = columns.indexOf(key);
+    if (at === columns.lastIndexOf(key)) return at < 0 ? [] : [[key, at]];
+    warn(`two columns are named ${key}`);
+    return [];
+  });
+}
+
 function columnName(cell: string): string {
   const plain = clean(cell.replaceAll('"', "")).toLowerCase();
   const letters = (name: string) => name.replace(/[\s_-]/g, "");
-  return COLUMNS.find((name) => letters(name) === letters(plain)) ?? plain;
+  return (
+    [...COLUMNS, ...REGISTRATION_KEYS].find((name) => letters(name) === letters(plain)) ?? plain
+  );
 }
 
 function clean(cell: string): string {
@@ -74,7 +98,7 @@ function clean(cell: string): string {
   return visible.trim().normalize();
 }
 
-function readRow(cells: string[], columns: string[], { readAddress }: ListSource): Domain {
+function readRow(cells: string[], columns: string[], { readAddress }: ListSource) {
   if (cells.slice(columns.length).some(Boolean)) {
     throw new Error("it has more cells than the header. Put quotes around a name with a comma");
   }

@@ -2,6 +2,7 @@ import { stat } from "node:fs/promises";
 import { domainToUnicode } from "node:url";
 import { isDatabaseError, withLock, type Db } from "../store/database.js";
 import {
+  forgetDisputedRegistrations,
   replaceDomainsWithStaged,
   stagedContradiction,
   stageDomains,
@@ -10,7 +11,10 @@ import {
 } from "../store/queries/domain-import.js";
 import { loadMemo, saveMemo } from "../store/queries/memos.js";
 import { readDomainList, type ListedDomain, type ListSource } from "./domain-list.js";
+import { ListWarnings } from "./list-warnings.js";
 
+/** Raise it when more is read from a row, and a list that is in force is read again. */
+const READING = 2;
 const ROWS_AT_ONCE = 2000;
 const PROGRESS_EVERY = 100_000;
 const SMALL_LIST = 20;
@@ -31,11 +35,12 @@ export function importedList(db: Db): Promise<ImportedList | undefined> {
   return loadMemo<ImportedList>(db, "domain list");
 }
 
-export async function versionOf({ csv, encoding }: ListSource) {
+export async function versionOf({ csv, encoding, dateOrder }: ListSource) {
   const { size, mtime, mtimeMs } = await stat(csv).catch(() => {
     throw new BadList(`The domain list ${csv} cannot be found (directory.csv).`);
   });
-  return { version: [csv, encoding, size, mtimeMs].join(" "), modified: mtime.toISOString() };
+  const version = [READING, csv, encoding, dateOrder, size, mtimeMs].join(" ");
+  return { version, modified: mtime.toISOString() };
 }
 
 /** Replaces the list if its file has changed, and says so. A bad file leaves the old in force. */
@@ -63,9 +68,10 @@ async function replaceList(
   file: Pick<ImportedList, "version" | "modified">,
 ) {
   await startStaging(db);
+  const warnings = new ListWarnings();
   let rows = 0;
   let batch: ListedDomain[] = [];
-  for await (const row of readDomainList(source)) {
+  for await (const row of readDomainList({ ...source, onWarning: warnings.add })) {
     rows += 1;
     batch.push(row);
     if (batch.length < ROWS_AT_ONCE) continue;
@@ -77,14 +83,24 @@ async function replaceList(
   await rejectContradictions(db);
   if ((await versionOf(source)).version !== file.version) throw new Error("it is being written");
 
-  const before = (await importedList(db))?.rows ?? 0;
-  if (rows === 0 && before > 0) throw new Error("it lists no domains");
+  const before = await importedList(db);
+  if (rows === 0 && before?.rows) throw new Error("it lists no domains");
 
   await replaceDomainsWithStaged(db);
+  for (const { first, last } of await forgetDisputedRegistrations(db))
+    warnings.add(`line ${last}: its dates, statuses or name servers differ on line ${first}`);
   await wakeChangedCases(db);
-  const imported = { ...file, rows, doubtful: rows < before / 2 && before > SMALL_LIST };
+  const imported = { ...file, rows, doubtful: isDoubtful(rows, file.modified, before) };
   await saveMemo(db, "domain list", imported);
+  for (const warning of warnings.lines) source.onWarning?.(warning);
   return imported;
+}
+
+/** The same file, read again, is as doubtful as it was. */
+function isDoubtful(rows: number, modified: string, before?: ImportedList): boolean {
+  if (!before) return false;
+  if (before.modified === modified && before.rows === rows) return before.doubtful;
+  return rows < before.rows / 2 && before.rows > SMALL_LIST;
 }
 
 async function rejectContradictions(db: Db): Promise<void> {

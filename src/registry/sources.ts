@@ -1,4 +1,6 @@
 import type { Holder } from "../rules/case/case.js";
+import type { DateOrder } from "./dates.js";
+import { readRegistration, REGISTRATION_KEYS } from "./registration.js";
 
 const LARGEST_ANSWER = 2 << 20;
 
@@ -12,6 +14,7 @@ export interface Source {
 
 export interface Asking {
   timeoutSeconds: number;
+  dateOrder?: DateOrder;
   readAddress: (text: string) => string | null;
 }
 
@@ -72,11 +75,13 @@ function waitAskedFor(header: string | null): number {
   return Math.min(asked > 0 ? asked : 60_000, 3_600_000);
 }
 
-function holderInOwnAnswer(answer: Json, { readAddress }: Asking): Holder {
+function holderInOwnAnswer(answer: Json, { readAddress, dateOrder }: Asking): Holder {
   if (!("registrant_email" in answer || "registrar_email" in answer)) {
     throw new Error("its answer has neither registrant_email nor registrar_email");
   }
+  const given = Object.fromEntries(REGISTRATION_KEYS.map((key) => [key, cellOf(answer[key])]));
   return {
+    ...readRegistration(given, { order: dateOrder }),
     registrantName: textOf(answer.registrant_name),
     registrantEmail: readAddress(textOf(answer.registrant_email)),
     registrar: textOf(answer.registrar),
@@ -102,7 +107,40 @@ function holderInRdap(answer: Json, { readAddress }: Pick<Asking, "readAddress">
     registrar: nameOf(registrar),
     registrarEmail: readAddress(card(abuse, "email")) ?? readAddress(card(registrar, "email")),
     media: false,
+    ...registrationInRdap(answer),
   };
+}
+
+/** RFC 9083 sections 4.5 and 5.3. A name that was deleted and taken again has a "reregistration". */
+function registrationInRdap({ events, status, nameservers, secureDNS }: Json) {
+  const lastDateOf = (...actions: string[]) =>
+    objectsIn(events)
+      .filter(({ eventAction }) => actions.includes(textOf(eventAction).toLowerCase()))
+      .map(({ eventDate }) => textOf(eventDate))
+      .sort()
+      .at(-1);
+  const records = objectsIn((secureDNS as Json | undefined)?.dsData).map((record) =>
+    [record.keyTag, record.algorithm, record.digestType, record.digest].map(cellOf).join(" "),
+  );
+  const given = {
+    created: lastDateOf("registration", "reregistration"),
+    expires: lastDateOf("expiration"),
+    statuses: cellOf(status),
+    nameservers: cellOf(objectsIn(nameservers).map((host) => host.ldhName ?? host.unicodeName)),
+    ds: cellOf(records),
+  };
+  return readRegistration(given, {});
+}
+
+/** As the domain list would have it. */
+function cellOf(value: unknown): string {
+  if (typeof value === "number") return String(value);
+  if (typeof value === "string") return value.replace(/\s+/g, " ").trim();
+  return listOf(value).flat().map(textOf).join(", ");
+}
+
+function objectsIn(value: unknown): Json[] {
+  return listOf(value).filter((each) => typeof each === "object" && each !== null) as Json[];
 }
 
 function entity(parent: Json | undefined, role: string): Json | undefined {

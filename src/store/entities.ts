@@ -191,6 +191,7 @@ export const Domains = table<row.Domain>("domains", {
   registrar: text,
   registrarEmail: optional(text),
   media: flag,
+  registration: json,
 });
 
 /** The counts of the cases that have been purged. */

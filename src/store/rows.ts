@@ -1,4 +1,5 @@
-import type { Case, Restriction } from "../rules/case/case.js";
+import type { Case, Holder, Restriction } from "../rules/case/case.js";
+import type { RegistryEntry } from "../rules/case/registry-entry.js";
 import type { Order, Paper } from "../rules/input.js";
 import type { CaseHeading, Correspondent, Facts } from "../rules/notices/notice.js";
 import type { Role } from "../rules/parties/roles.js";
@@ -281,4 +282,7 @@ export interface Domain {
   registrar: string;
   registrarEmail: string | null;
   media: boolean;
+  registration: Registration;
 }
+
+export type Registration = Pick<Holder, "created" | "expires" | keyof RegistryEntry>;

@@ -8,6 +8,7 @@ import type { TokenSource } from "../../oauth/access-tokens.js";
 import { reasonOf } from "../../registry/directory.js";
 import { readDomainList } from "../../registry/domain-list.js";
 import { callHook } from "../../registry/hook.js";
+import { ListWarnings } from "../../registry/list-warnings.js";
 import { ask } from "../../registry/sources.js";
 import { plainAddress } from "../../rules/parties/address.js";
 import { serves, type Policy } from "../../rules/policy.js";
@@ -138,13 +139,17 @@ async function checkList(
 ): Promise<string> {
   let rows = 0;
   const covered = new Set<Policy>();
-  for await (const { name } of readDomainList({ ...source, readAddress: plainAddress })) {
+  const warnings = new ListWarnings();
+  const list = readDomainList({ ...source, readAddress: plainAddress, onWarning: warnings.add });
+  for await (const { name } of list) {
     rows += 1;
     for (const policy of policies)
       if (!covered.has(policy) && serves(policy, name)) covered.add(policy);
   }
   const bare = policies.find((policy) => !covered.has(policy));
   if (bare) throw new CheckWarning(`it lists no domain in the zones of ${bare.name}`);
+  if (warnings.lines.length > 0)
+    throw new CheckWarning(`these count as unknown: ${warnings.lines.join("; ")}`);
   return `it lists ${counted(rows, "domain")}`;
 }
 

@@ -2,6 +2,7 @@ import type { Debtor } from "../policy.js";
 import { earliest, justAfter, type Instant } from "../time/time.js";
 import type { Appeal, LedgerEntry, Review } from "./appeal.js";
 import type { Particulars } from "./particulars.js";
+import type { RegistryEntry } from "./registry-entry.js";
 
 /** The fold of a case's events. */
 export interface Case {
@@ -112,7 +113,7 @@ export type Certainty = "unsure" | "sure" | "decided";
 export type Doubt =
   "unread-attachment" | "doubtful-name" | "stale-directory" | "judgement" | "held";
 
-export interface Holder {
+export interface Holder extends RegistryEntry {
   registrantName: string;
   registrantEmail: string | null;
   registrar: string;

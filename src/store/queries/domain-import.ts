@@ -3,7 +3,7 @@ import type { Domain } from "../rows.js";
 
 const FIELDS = `name, "registrantName", "registrantEmail", registrar, "registrarEmail", media`;
 const TYPED_FIELDS = `name text, "registrantName" text, "registrantEmail" text,
-  registrar text, "registrarEmail" text, media boolean, line integer`;
+  registrar text, "registrarEmail" text, media boolean, registration jsonb, line integer`;
 
 /** A new list is gathered in a table of its own, which lasts as long as the transaction. */
 export async function startStaging(db: Db): Promise<void> {
@@ -27,7 +27,23 @@ export async function stagedContradiction(db: Db) {
 
 export async function replaceDomainsWithStaged(db: Db): Promise<void> {
   await db.query("DELETE FROM domains");
-  await db.query(`INSERT INTO domains SELECT ${FIELDS} FROM listed ON CONFLICT DO NOTHING`);
+  await db.query(
+    `INSERT INTO domains SELECT ${FIELDS}, registration FROM listed ON CONFLICT DO NOTHING`,
+  );
+}
+
+/** A name that is on two lines with different registrations has none. Returns those lines. */
+export function forgetDisputedRegistrations(db: Db) {
+  return db.query<{ first: number; last: number }[]>(
+    `WITH twice AS (
+       SELECT name, min(line) AS first, max(line) AS last FROM listed
+       WHERE name IN (SELECT name FROM listed GROUP BY name HAVING count(*) > 1)
+       GROUP BY name HAVING count(DISTINCT registration) > 1
+     ), forgotten AS (
+       UPDATE domains SET registration = '{}' WHERE name IN (SELECT name FROM twice)
+     )
+     SELECT first, last FROM twice ORDER BY last`,
+  );
 }
 
 /** A case looks again if it waits for its domain to appear, or if the domain's row has changed. */
@@ -35,7 +51,11 @@ export async function wakeChangedCases(db: Db): Promise<void> {
   await db.query(
     `UPDATE cases SET wake_at = 'epoch' WHERE (open AND unlisted) OR (active AND EXISTS (
        SELECT FROM domains WHERE name = cases.domain
-       AND (registrant_email, registrar_email, media::text) IS DISTINCT FROM
-         (state #>> '{holder,registrantEmail}', state #>> '{holder,registrarEmail}', state #>> '{holder,media}')))`,
+       AND (registrant_name, registrant_email, registrar_email, media::text,
+            registration ->> 'created', registration ->> 'expires')
+       IS DISTINCT FROM (
+         state #>> '{holder,registrantName}', state #>> '{holder,registrantEmail}',
+         state #>> '{holder,registrarEmail}', state #>> '{holder,media}',
+         state #>> '{holder,created}', state #>> '{holder,expires}')))`,
   );
 }
