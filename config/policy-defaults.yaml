@@ -9,6 +9,13 @@ grounds:
   irrelevant:
   other:
 
+# A ban on renewal could make a name expire during its appeal, so a policy must ask for it.
+statuses:
+  locked: &locks [serverUpdateProhibited, serverTransferProhibited, serverDeleteProhibited]
+  blocked: [serverHold, serverUpdateProhibited, serverTransferProhibited, serverDeleteProhibited]
+# A name that is suspended under URS stays in the zone, and leads to the provider's notice.
+ursStatuses: { locked: *locks, blocked: *locks }
+
 # The desk's own targets, for steps that a text sets no time for. A procedure takes those it needs.
 clocks:
   refusal: { period: 3 business days }

@@ -39,6 +39,20 @@ grounds:
   similar: "3.5"
   trademark:
 
+# 4.1.1 prohibits "any transactions", and so renewal too.
+statuses:
+  locked:
+    - serverUpdateProhibited
+    - serverTransferProhibited
+    - serverDeleteProhibited
+    - serverRenewProhibited
+  blocked:
+    - serverHold
+    - serverUpdateProhibited
+    - serverTransferProhibited
+    - serverDeleteProhibited
+    - serverRenewProhibited
+
 clauses:
   inspection: "3.1"
   contents: 3.4.2

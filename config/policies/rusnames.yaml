@@ -44,6 +44,16 @@ grounds:
   other: "5.2"
   trademark: "1.2"
 
+# 5.3.1(a): a block bans "all operations", and so renewal too. The interdiction of 5.3.2 is not
+# defined, and a media outlet's name must outlive it (7.2), so that leaves renewal open.
+statuses:
+  blocked:
+    - serverHold
+    - serverUpdateProhibited
+    - serverTransferProhibited
+    - serverDeleteProhibited
+    - serverRenewProhibited
+
 clauses:
   registration: "5.1"
   inspection: "6.1"

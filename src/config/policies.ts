@@ -74,13 +74,12 @@ function clocksOf(procedure: unknown): string[] {
   return [...ANY_CASE_CLOCKS, ...(PROCEDURES[String(procedure)]?.clocks ?? [])];
 }
 
-/** Adds the usual grounds for refusal, and the desk's own targets that the procedure needs. */
+/** Adds the usual statuses and grounds for refusal, and the desk's own targets that the procedure needs. */
 function withDefaults(policy: unknown): unknown {
   if (!isMapping(policy)) return policy;
-  const { grounds, clocks } = readYaml(shipped("config/policy-defaults.yaml")) as Record<
-    string,
-    object
-  >;
+  const defaults = readYaml(shipped("config/policy-defaults.yaml")) as Record<string, object>;
+  const { grounds, clocks } = defaults;
+  const statuses = policy.procedure === "urs" ? defaults.ursStatuses : defaults.statuses;
   const needed = Object.entries(clocks ?? {}).filter(([id]) =>
     clocksOf(policy.procedure).includes(id),
   );
@@ -89,7 +88,7 @@ function withDefaults(policy: unknown): unknown {
     ...policy,
     clocks: { ...own, ...(override(Object.fromEntries(needed), own) as object) },
   };
-  return override({ grounds }, ordered);
+  return override({ grounds, statuses }, ordered);
 }
 
 /** Mappings merge key by key. A list or a single value replaces the shipped one. */

@@ -1,5 +1,6 @@
 import { domainToASCII } from "node:url";
 import { z } from "zod";
+import { isUrs } from "../rules/policy.js";
 import { PROCEDURES } from "../rules/procedures/procedures.js";
 import { address, language, period, timeZone } from "./values.js";
 import { converted, keys } from "./yaml.js";
@@ -39,6 +40,18 @@ const kind = keys({
   clause: clause.optional(),
 });
 
+const statuses = z
+  .array(
+    z.enum([
+      "serverHold",
+      "serverUpdateProhibited",
+      "serverTransferProhibited",
+      "serverDeleteProhibited",
+      "serverRenewProhibited",
+    ]),
+  )
+  .refine((given) => given.some((status) => status !== "serverHold"), "must have a prohibition");
+
 export const policyFile = keys({
   procedure: z.enum(Object.keys(PROCEDURES)),
   title: wording,
@@ -75,4 +88,14 @@ export const policyFile = keys({
   grounds: z.record(z.string(), clause.nullable()).default({}),
   clauses: z.record(z.string(), clause).default({}),
   clocks: z.record(z.string(), clock),
-});
+  statuses: keys({ locked: statuses, blocked: statuses }),
+})
+  // The notices say whether the website and email still work.
+  .refine(({ statuses }) => !statuses.locked.includes("serverHold"), {
+    path: ["statuses", "locked"],
+    error: "must not have serverHold, since a locked domain keeps working",
+  })
+  .refine((file) => file.statuses.blocked.includes("serverHold") !== isUrs(file), {
+    path: ["statuses", "blocked"],
+    error: "must have serverHold, except under URS, where it must not",
+  });

@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import { createHmac } from "node:crypto";
 import { promisify } from "node:util";
+import type { Delegation } from "../rules/case/registry-entry.js";
 import { reasonOf } from "./directory.js";
 
 export type Hook = { timeoutSeconds: number } & (
@@ -8,7 +9,7 @@ export type Hook = { timeoutSeconds: number } & (
 );
 
 /** What the registry is asked to do. docs/operations.md describes it for whoever writes the hook. */
-export interface Instruction {
+export interface Instruction extends Partial<Delegation> {
   /** The same on every attempt, so that the registry can do it once. */
   key: string;
   action: "block" | "lock" | "lift" | "cancel" | "test";
@@ -18,15 +19,35 @@ export interface Instruction {
   remove: string[];
 }
 
-/** Resolves once the registry confirms, with the statuses that it says the domain had before. */
-export async function callHook(hook: Hook, instruction: Instruction): Promise<string[]> {
+export interface Confirmation {
+  /** The statuses that the domain had. */
+  before: string[];
+  /** Where it led. Only a hook that has changed the name servers says so. */
+  replaced: Delegation | null;
+}
+
+/** Resolves once the registry confirms. */
+export async function callHook(hook: Hook, instruction: Instruction): Promise<Confirmation> {
   const output = "webhook" in hook ? await post(hook, instruction) : await run(hook, instruction);
+  const { before, replaced } = answerIn(output);
+  const { nameservers, ds } = { ...(replaced as Record<string, unknown> | undefined) };
+  return {
+    before: textsIn(before),
+    replaced: replaced ? { nameservers: textsIn(nameservers), ds: textsIn(ds) } : null,
+  };
+}
+
+function answerIn(output: string): Record<string, unknown> {
   try {
-    const { before } = JSON.parse(output) as { before: unknown[] };
-    return before.filter((status) => typeof status === "string");
+    return { ...(JSON.parse(output) as object) };
   } catch {
-    return [];
+    return {};
   }
+}
+
+function textsIn(list: unknown): string[] {
+  const texts = Array.isArray(list) ? list.filter((each) => typeof each === "string") : [];
+  return texts.map((text) => text.replaceAll("\0", "").toWellFormed());
 }
 
 async function post(hook: Extract<Hook, { webhook: object }>, instruction: Instruction) {
@@ -57,9 +78,12 @@ async function post(hook: Extract<Hook, { webhook: object }>, instruction: Instr
 
 async function run(hook: Extract<Hook, { command: object }>, instruction: Instruction) {
   const [program = "", ...own] = hook.command;
-  const given = Object.entries(instruction).map(([name, value]) => `--${name}=${String(value)}`);
+  const { nameservers, ds, ...flags } = instruction;
+  const given = Object.entries(flags).map(([name, value]) => `--${name}=${String(value)}`);
   const limits = {
     cwd: hook.folder,
+    // These are no flags, since a command may refuse one that it does not know.
+    env: { ...process.env, DOCKET_NAMESERVERS: nameservers?.join(), DOCKET_DS: ds?.join() },
     timeout: hook.timeoutSeconds * 1000,
     killSignal: "SIGKILL" as const,
   };

@@ -1,4 +1,5 @@
 import type { Restriction } from "../rules/case/case.js";
+import type { Holding } from "../store/rows.js";
 
 const PROHIBITIONS = [
   "serverUpdateProhibited",
@@ -7,30 +8,35 @@ const PROHIBITIONS = [
   "serverRenewProhibited",
 ];
 
-/** RFC 5731 section 2.3. A cancelled name has none, since they would forbid its deletion. */
-const STATUSES: Record<Restriction, string[]> = {
+/** Release 0.1.0 set these under every policy, and kept no record of it. */
+const UNRECORDED: Record<Restriction, string[]> = {
   none: [],
   locked: PROHIBITIONS,
   blocked: ["serverHold", ...PROHIBITIONS],
   cancelled: [],
 };
 
-export interface RegistryChange {
+export interface StatusChange {
   set: string[];
   remove: string[];
-  delete: boolean;
 }
 
-/** What must be done in the registry to take a domain from one restriction to another. */
-export function registryChange(
-  from: Restriction,
-  to: Restriction,
-  held: Restriction[] = [],
-): RegistryChange {
-  const kept = [to, ...held].flatMap((restriction) => STATUSES[restriction]);
+/** What was really set for a restriction, whatever its policy says now. */
+export function statusesHeld(restriction: Restriction, holding?: Holding): string[] {
+  return holding?.restriction === restriction ? holding.statuses : UNRECORDED[restriction];
+}
+
+/** A status stays while another case holds it. */
+export function statusChange(had: string[], wanted: string[], others: string[]): StatusChange {
   return {
-    set: STATUSES[to].filter((status) => !STATUSES[from].includes(status)),
-    remove: STATUSES[from].filter((status) => !kept.includes(status)),
-    delete: to === "cancelled",
+    set: wanted.filter((status) => !had.includes(status)),
+    remove: had.filter((status) => !wanted.includes(status) && !others.includes(status)),
   };
+}
+
+/** RFC 5731 section 2.3: a prohibition may not stand beside the pending status of its own action. */
+export function barredByPending(set: string[], listed: string[] = []): string[] {
+  return set.filter((status) =>
+    listed.includes(status.replace(/^server(\w+)Prohibited$|.*/, "pending$1")),
+  );
 }

@@ -26,6 +26,8 @@ export interface Policy {
   /** The clauses that notices cite, besides those of the clocks. */
   clauses: Record<string, string>;
   clocks: Record<string, ClockRule>;
+  /** The EPP statuses that each restriction sets (RFC 5731 section 2.3). */
+  statuses: Record<"locked" | "blocked", string[]>;
   expert?: { email: string };
   /** RU.NET's Competent Organizations. */
   organizations: { name: string; email: string }[];
@@ -82,6 +84,10 @@ export function policyNamed({ policies }: { policies: Policy[] }, name?: string)
 
 export function serves(policy: Policy, domain: string): boolean {
   return policy.zones.some((zone) => domain.endsWith(`.${zone}`));
+}
+
+export function isUrs({ procedure }: Pick<Policy, "procedure">): boolean {
+  return procedure === "urs";
 }
 
 export function clockRule(policy: Policy, id: string): ClockRule {

@@ -3,11 +3,12 @@ import { DataSource, TypeORMError, type EntityManager, type QueryRunner } from "
 import { ENTITIES } from "./entities.js";
 import { Envelopes } from "./migrations/envelopes.js";
 import { FirstTables } from "./migrations/first-tables.js";
+import { Holdings } from "./migrations/holdings.js";
 import { Placing } from "./migrations/placing.js";
 import { Registrations } from "./migrations/registrations.js";
 import { ENCODING_REMEDY, encodingProblem, hasDeskTables } from "./queries/encoding.js";
 
-const MIGRATIONS = [FirstTables, Placing, Envelopes, Registrations];
+const MIGRATIONS = [FirstTables, Placing, Envelopes, Registrations, Holdings];
 
 /**
  * A host that vanishes loses its locks within a minute. As start-up options these would give way

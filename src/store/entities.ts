@@ -177,11 +177,19 @@ export const Enforcements = table<row.Enforcement>("enforcements", {
   createdAt: time,
   state: text,
   instruction: optional(json),
+  plan: optional(json),
   before: texts,
   attempts: integer,
   nextTryAt: optional(time),
   problem: optional(text),
   reported: flag,
+});
+
+export const Holdings = table<row.Holding>("holdings", {
+  ref: key,
+  restriction: text,
+  statuses: texts,
+  replaced: optional(json),
 });
 
 export const Domains = table<row.Domain>("domains", {
@@ -234,6 +242,7 @@ export const ENTITIES = [
   Notices,
   Enclosures,
   Enforcements,
+  Holdings,
   Domains,
   Tallies,
   Sessions,

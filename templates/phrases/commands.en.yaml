@@ -383,9 +383,6 @@ warning:
   late-report: The registrar's report was late. It was due by {{when date}}.
   registrars-measure: >-
     The measure was the registrar's own, so it is the registrar who must remove it.
-  swap-name-servers: >-
-    Under URS the domain should lead to the provider's notice. Replace its name servers by hand,
-    and then take serverHold off again.
   now-representative: >-
     From now on {{address}} gets each notice that the registrant does.
   address-cut-off: >-
@@ -394,9 +391,6 @@ warning:
   not-reviewed: >-
     Since the review began, the case has become one of {{t "abuse" abuse}}. If the opinion clears
     that too, confirm, and the case will end.
-  restore-name-servers: >-
-    The suspension replaced the domain's name servers. Put the registrant's own back by hand, or it
-    will still lead to the provider's notice.
   late-filing: That came after its last day. Whether it counts is for the provider.
   more-complaints: >-
     The case now has {{count}} complaints, more than the mail that you answered showed. This ends

@@ -2,12 +2,14 @@ import type { EnforcementNews } from "../../rules/notices/news.js";
 import type { Instant } from "../../rules/time/time.js";
 import type { Db } from "../../store/database.js";
 import { enforcementsWithNews, markFollowed } from "../../store/queries/enforcements.js";
+import { saveHoldings } from "../../store/queries/holdings.js";
 import type { Enforcement } from "../../store/rows.js";
 import type { Desk } from "../desk.js";
 import { Inapplicable, withHandling, type Handling } from "../handling.js";
 import { queueNotices, staffDraft } from "../notices/draft.js";
 import { owedNotices } from "../notices/owed-notices.js";
 import { leavesWork, toldIn, warningsOf } from "../staff/done-answer.js";
+import { plansFor, warnOfServers } from "./plan.js";
 
 /** Records what the registry has confirmed, and tells staff of what it has not. */
 export async function followEnforcement(db: Db, desk: Desk, now: Instant): Promise<void> {
@@ -58,9 +60,23 @@ async function record(handling: Handling, row: Enforcement): Promise<boolean> {
     if (error instanceof Inapplicable) return false;
     throw error;
   }
+  await recordHolding(handling, row);
   if (row.automatic) await report(handling, row, "auto-blocked", "done");
   await handling.work.withStore((db) => markFollowed(db, row.id, "done"));
   return true;
+}
+
+/** Staff may say `#applied` before the first attempt, and so before there is a plan. */
+async function recordHolding({ work, desk, decisions }: Handling, row: Enforcement) {
+  const last = decisions.at(-1);
+  if (!last) return;
+  const move = { state: last.state, from: row.from, to: row.to };
+  const [plan] = row.instruction
+    ? [row.plan]
+    : await work.withStore((db) => plansFor(db, desk, [move]));
+  if (!plan) return;
+  await work.withStore((db) => saveHoldings(db, [plan.holding]));
+  warnOfServers(last, plan);
 }
 
 async function report(

@@ -29,6 +29,7 @@ export async function requestEnforcement(
     createdAt: new Date(now),
     state: "waiting" as const,
     instruction: null,
+    plan: null,
     before: [],
     attempts: 0,
     nextTryAt: null,

@@ -1,38 +1,52 @@
-import { registryChange, type RegistryChange } from "../../registry/statuses.js";
+import { barredByPending, type StatusChange } from "../../registry/statuses.js";
 import type { Decision } from "../../rules/decision.js";
-import { moveIn, type Move } from "../enforcement/deferrals.js";
+import { saveHoldings } from "../../store/queries/holdings.js";
+import type { Plan } from "../../store/rows.js";
+import { moveIn } from "../enforcement/deferrals.js";
+import { plansFor, warnOfServers, type CaseMove } from "../enforcement/plan.js";
 import type { Handling } from "../handling.js";
 
-type Change = RegistryChange & { domains: string[] };
+type Change = StatusChange & { delete: boolean; domains: string[] };
 
-/** What staff must now do in the registry, with the domains that need the same taken together. */
+/**
+ * What staff must now do in the registry, with the domains that need the same taken together. It is
+ * recorded as done, and what else they must know joins the decisions' warnings.
+ */
 export async function registryChanges(handling: Handling): Promise<Change[]> {
   const moves = movesOf(handling);
-  if (moves.size === 0) return [];
-  const active = await handling.work.cases.find("activeDomain", [...moves.keys()]);
-  const own = new Set(handling.cases.map(({ ref }) => ref));
-  const others = active.filter(({ ref }) => !own.has(ref));
+  if (moves.length === 0) return [];
+  const plans = await handling.work.withStore((db) => plansFor(db, handling.desk, moves));
+  const holdings = plans.map(({ holding }) => holding);
+  await handling.work.withStore((db) => saveHoldings(db, holdings));
 
   const changes = new Map<string, Change>();
-  for (const [domain, { from, to }] of moves) {
-    // A case under another policy may hold the same name, and its statuses stay.
-    const held = others
-      .filter((state) => state.domain === domain)
-      .map((state) => state.restriction);
-    const change = registryChange(from, to, held);
+  for (const [n, { state, to, last }] of moves.entries()) {
+    const plan = plans[n] as Plan;
+    warnOf(last, plan);
+    const change = { set: plan.set, remove: plan.remove, delete: to === "cancelled" };
     if (change.set.length + change.remove.length === 0 && !change.delete) continue;
     const key = JSON.stringify(change);
-    changes.set(key, { ...change, domains: [...(changes.get(key)?.domains ?? []), domain] });
+    const domains = [...(changes.get(key)?.domains ?? []), state.domain ?? ""];
+    changes.set(key, { ...change, domains });
   }
   return [...changes.values()];
 }
 
-function movesOf({ decisions }: Handling): Map<string, Move> {
-  const byDomain = new Map<string, Decision[]>();
+function movesOf({ decisions }: Handling): (CaseMove & { last: Decision })[] {
+  const byCase = new Map<string, Decision[]>();
   for (const decision of decisions) {
-    const domain = decision.state.domain ?? "";
-    byDomain.set(domain, [...(byDomain.get(domain) ?? []), decision]);
+    const { ref } = decision.state;
+    byCase.set(ref, [...(byCase.get(ref) ?? []), decision]);
   }
-  const moves = [...byDomain].map(([domain, own]) => [domain, moveIn(own)] as const);
-  return new Map(moves.flatMap(([domain, move]) => (move ? [[domain, move]] : [])));
+  return [...byCase.values()].flatMap((own) => {
+    const move = moveIn(own);
+    const last = own.at(-1);
+    return move && last ? [{ ...move, state: last.state, last }] : [];
+  });
+}
+
+function warnOf(decision: Decision, plan: Plan): void {
+  const barred = barredByPending(plan.set, decision.state.holder?.statuses);
+  if (barred.length > 0) decision.warn("pending-status", { barred });
+  warnOfServers(decision, plan);
 }

@@ -5,6 +5,7 @@ import type { CaseCard, CaseHeading, Facts } from "../../rules/notices/notice.js
 import type { Language, Period, Policy } from "../../rules/policy.js";
 import { zoneNamed } from "../../rules/time/zone.js";
 import type { Offer } from "../../store/rows.js";
+import { bansIn } from "./bans.js";
 import { defang } from "./defang.js";
 import type { Phrases } from "./phrases.js";
 
@@ -77,6 +78,8 @@ export function registerWording(handlebars: typeof Handlebars, phrases: Phrases)
     anyLinks: (_, cases: CaseHeading[]) => cases.some(({ links }) => links?.length),
     stepsOf: (_, cases: CaseCard[], offer: Offer | null, news?: string) =>
       stepsOf(cases, offer, news),
+    bans: (locale, restriction: "locked" | "blocked") =>
+      bansIn(locale.policy.statuses[restriction], locale.language, (it) => say(locale, "ban", it)),
     groundsOf: ({ policy }) => Object.keys(policy.grounds),
     flagsOf: (_, cases: CaseCard[]) => flagsOf(cases),
     eq: (_, one: unknown, other: unknown) => one === other,

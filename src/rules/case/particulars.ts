@@ -1,4 +1,5 @@
 import type { Instant } from "../time/time.js";
+import type { Delegation } from "./registry-entry.js";
 
 /** Facts that some policies want on record, and that move no clock by themselves. */
 export interface Particulars {
@@ -50,6 +51,8 @@ export interface Particulars {
   arbitratorNumber: string;
 
   ursStep: "misdirected" | "served" | "responded" | "upheld" | "appealed" | null;
+  /** Where a suspension is to lead. It is not `proven` if it came in a mail that anyone could send. */
+  ursServers: Delegation & { proven: boolean };
 }
 
 export type Ruling = "suspend" | "remove-content" | "no-action";

@@ -5,7 +5,7 @@ import { Enforcements } from "../entities.js";
 import type { Enforcement } from "../rows.js";
 import { inserting } from "../writes.js";
 
-type Attempt = { instruction: object } & Pick<Enforcement, "nextTryAt" | "attempts">;
+type Attempt = { instruction: object } & Pick<Enforcement, "plan" | "nextTryAt" | "attempts">;
 
 /** The changes to one domain go in order, so only the first of each can be due. */
 export async function dueEnforcementIds(db: Db, now: Instant, count: number): Promise<string[]> {
@@ -41,8 +41,12 @@ export async function markOvertaken(db: Db, id: string): Promise<void> {
 }
 
 /** One that staff abandoned meanwhile has been applied all the same, and so is recorded. */
-export async function markApplied(db: Db, id: string, before: string[]): Promise<void> {
-  const applied = { state: "applied" as const, before, problem: null };
+export async function markApplied(
+  db: Db,
+  id: string,
+  result: Pick<Enforcement, "before" | "plan">,
+) {
+  const applied = { state: "applied" as const, ...result, problem: null };
   await db.update(Enforcements, { id, state: Not("done") }, applied);
 }
 

@@ -269,17 +269,6 @@ describe(".IN", () => {
       ]);
     });
 
-    it("has staff restore the name servers when a suspension ends", () => {
-      for (const ending of ["#lift", "#urs determined registrant"]) {
-        const given = new Story("nixi-urs", "example.co.in").complaint(DAY, "trademark", {
-          author: { ...author, address: "cases@arbitrator.example" },
-        });
-        for (const line of ["#lock", "#urs determined complainant", "#suspend", "#urs appealed"])
-          given.order(DAY, line);
-        expect(given.order(DAY, ending).warnings).to.deep.equal(["restore-name-servers"]);
-      }
-    });
-
     it("unlocks on a determination for the registrant", () => {
       expect(
         served().order(noon("2026-11-30"), "#urs determined registrant").state.outcome,

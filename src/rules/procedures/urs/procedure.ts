@@ -9,7 +9,7 @@ import { isArbitrator, type Audience } from "../../parties/roles.js";
 import { tellResult } from "../../steps/action.js";
 import * as clocks from "../../steps/clocks.js";
 import { closeIfDone } from "../../steps/closing.js";
-import { lift as liftMeasure } from "../../steps/cure/cure.js";
+import { lift } from "../../steps/cure/cure.js";
 import { mayBeOurs } from "../../steps/refusal.js";
 import { restrict } from "../../steps/restriction.js";
 
@@ -35,16 +35,7 @@ const suspend: Command = {
     clocks.meetClock(decision, "implement", step.at);
     announce(decision, PARTIES);
     tellResult(decision);
-    decision.warn("swap-name-servers");
     closeIfDone(decision, step.at);
-  },
-};
-
-const lift: Command = {
-  ...liftMeasure,
-  run(decision, step) {
-    if (decision.state.restriction === "blocked") decision.warn("restore-name-servers");
-    liftMeasure.run(decision, step);
   },
 };
 
