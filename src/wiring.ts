@@ -29,6 +29,7 @@ import { Directory } from "./registry/directory.js";
 import { BadList, importedList } from "./registry/import-list.js";
 import { plainAddress } from "./rules/parties/address.js";
 import { arbitratorsSenders } from "./rules/parties/roles.js";
+import { isUrs } from "./rules/policy.js";
 import type { Db } from "./store/database.js";
 import { openCaseOutside } from "./store/queries/cases.js";
 import { ENCODING_REMEDY, encodingProblem } from "./store/queries/encoding.js";
@@ -211,13 +212,15 @@ function deskOf(settings: Settings, key: Buffer, log: Logger): Desk {
   };
 }
 
-function readerOf({ policies, staff, words }: Settings): MailReader {
+function readerOf({ policies, staff, words, trust }: Settings): MailReader {
   checkWordFiles(words);
   return new MailReader({
     zones: knownZones(policies),
     wordFiles: words,
     staff: staff.map((member) => ({ ...member, addresses: [member.email, ...member.aliases] })),
     arbitrators: policies.flatMap(arbitratorsSenders),
+    providers: policies.filter(isUrs).flatMap(arbitratorsSenders),
+    keyring: trust.keyring.length > 0 ? { files: trust.keyring, now: () => new Date() } : undefined,
     ownAddresses: policies.flatMap(({ addresses }) => Object.values(addresses)),
   });
 }
@@ -230,6 +233,7 @@ async function mailerOf(settings: Settings, key: Buffer, log: Logger, tokens?: T
     templates: await loadTemplates(settings),
     transport: await openTransport(send, tokens),
     dkim: send.dkim,
+    openpgp: send.openpgp,
     perMinute: send.perMinute,
     pageFor: (notice: Notice) => linkIn(notice, key, web && urlOf(web)),
   };

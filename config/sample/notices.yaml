@@ -277,6 +277,16 @@ notices:
       cases: [{ ref: URS-2026-000001, domain: sample-bakery.co.in }],
       facts: { since: *received },
     }
+  urs-receipt:
+    role: arbitrator
+    policy: urs
+    cases: [{ ref: URSG-2026-000001, domain: sample-bakery.test }]
+    facts:
+      step: suspended
+      at: *received
+      number: FA2612000001
+      nameservers: [ns1.provider.example, ns2.provider.example]
+      ds: [12345 13 2 9F86D081884C7D659A2FEAA0C55AD015A3BF4F1B2B0B822CD15D6C15B0F00A08]
 
   brief: { role: staff, cases: [*card], facts: { news: complaint, mail: *mail } }
   letter: { role: staff, cases: [*card], facts: { role: complainant, verified: true, mail: *mail } }

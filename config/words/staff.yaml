@@ -60,6 +60,7 @@ commands:
   move: []
   noplea: []
   notifier: []
+  nameservers: []
   notify: []
   open: []
   opinion: []

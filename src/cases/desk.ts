@@ -14,6 +14,8 @@ export interface Desk {
     authservId: string[];
     microsoftInternal: boolean;
     notifiers: string[];
+    /** The files of OpenPGP keys that signed mail is verified against. */
+    keyring: string[];
     autoBlock?: { perHour: number };
   };
   directory: Directory;

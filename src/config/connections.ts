@@ -44,6 +44,7 @@ export const send = keys({
   connections: z.int().min(1).max(20).default(3),
   timeoutSeconds: seconds(120),
   perMinute: z.int().min(1).optional(),
+  openpgp: keys({ key: z.string(), passphrase: z.string().optional() }).optional(),
   dkim: z
     .array(keys({ domain: z.string().toLowerCase(), selector: z.string(), key: z.string() }))
     .default([]),

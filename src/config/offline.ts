@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
 import type { Policy } from "../rules/policy.js";
-import { loadPolicy } from "./policies.js";
+import { loadPolicies, loadPolicy } from "./policies.js";
 import { check, readYaml } from "./yaml.js";
 
 const offline = z.looseObject({
@@ -22,9 +22,7 @@ export function loadOfflineSettings(file?: string): OfflineSettings {
   const { policies, words, templates } = check(offline, readYaml(file), file);
   const folder = dirname(resolve(file));
   return {
-    policies: Object.entries(policies).map(([name, own]) =>
-      loadPolicy(name, own, { file, folder }),
-    ),
+    policies: loadPolicies(policies, { file, folder }),
     words: words.map((path) => resolve(folder, path)),
     templates: templates && resolve(folder, templates),
   };

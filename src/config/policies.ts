@@ -1,12 +1,13 @@
 import { readdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
-import type { Policy } from "../rules/policy.js";
+import { isUrs, type Policy } from "../rules/policy.js";
 import { PROCEDURES } from "../rules/procedures/procedures.js";
 import { ANY_CASE_CLOCKS } from "../rules/steps/any-case.js";
 import { loadCalendar } from "./calendars.js";
 import { loadReserved } from "./reserved.js";
 import { policyFile, zone } from "./policy-file.js";
+import { ICANNS_URS, withGtldsSettings } from "./urs.js";
 import { shipped } from "./values.js";
 import { check, isMapping, readYaml } from "./yaml.js";
 
@@ -20,6 +21,16 @@ export function shippedPolicyNames(): string[] {
 export interface Source {
   file: string;
   folder: string;
+}
+
+/** In the operator's order, but URS last: it may share an address, which then is the other's first. */
+export function loadPolicies(given: Record<string, unknown>, source: Source): Policy[] {
+  const policies = Object.entries(given)
+    .filter(([name]) => name !== ICANNS_URS)
+    .map(([name, overrides]) => loadPolicy(name, overrides, source));
+  if (ICANNS_URS in given)
+    policies.push(loadPolicy(ICANNS_URS, withGtldsSettings(given[ICANNS_URS], policies), source));
+  return policies.toSorted((one, other) => Number(isUrs(one)) - Number(isUrs(other)));
 }
 
 /** A shipped policy, or with `file` among its overrides the operator's own. */

@@ -2,7 +2,8 @@ import { domainToASCII } from "node:url";
 import { z } from "zod";
 import { isUrs } from "../rules/policy.js";
 import { PROCEDURES } from "../rules/procedures/procedures.js";
-import { address, language, period, timeZone } from "./values.js";
+import { provider } from "./urs.js";
+import { address, language, period, senders, timeZone } from "./values.js";
 import { converted, keys } from "./yaml.js";
 
 const wording = z
@@ -25,7 +26,7 @@ const clock = keys({
   roll: z.enum(["never", "non-working", "holiday"]).default("never"),
   clause: clause.nullable().default(null),
   owedBy: z
-    .enum(["registry", "registrant", "registrar", "expert", "arbitrator"])
+    .enum(["registry", "registrant", "registrar", "expert", "arbitrator", "complainant"])
     .default("registry"),
   lapses: z.boolean().default(false),
   provisional: z.boolean().default(false),
@@ -70,10 +71,9 @@ export const policyFile = keys({
     name: z.string().optional(),
     email: address.optional(),
     url: webAddress.optional(),
-    senders: z
-      .array(z.string().toLowerCase().includes("@", "must be an address or an @domain"))
-      .optional(),
+    senders: senders.optional(),
   }).optional(),
+  providers: z.array(provider).default([]),
   fees: keys({
     currency: z.string().regex(/^[A-Z]{3}$/, "must be a code like USD"),
     appellant: amount,

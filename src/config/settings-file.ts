@@ -2,6 +2,7 @@ import { z } from "zod";
 import { directory, enforce, mailbox, oauthAccount, send } from "./connections.js";
 import { serverUrl } from "./servers.js";
 import { staff } from "./staff.js";
+import { senders } from "./values.js";
 import { digest, web } from "./web.js";
 import { keys } from "./yaml.js";
 
@@ -20,14 +21,16 @@ const trust = keys({
   authservId: z.preprocess((value) => [value].flat(), z.array(authservId)).default([]),
   microsoftInternal: z.boolean().default(false),
   tokenDays: z.int().min(1).default(90),
-  notifiers: z
-    .array(z.string().toLowerCase().includes("@", "must be an address or an @domain"))
-    .default([]),
+  keyring: z.preprocess((value) => [value].flat(), z.array(z.string())).default([]),
+  notifiers: senders.default([]),
   autoBlock: keys({ perHour: z.int().min(1) }).optional(),
-}).refine(({ notifiers, authservId }) => notifiers.length === 0 || authservId.length > 0, {
-  path: ["notifiers"],
-  error: "needs trust.authservId, since anyone can write their address",
-});
+}).refine(
+  (given) => given.notifiers.length === 0 || given.authservId.length + given.keyring.length > 0,
+  {
+    path: ["notifiers"],
+    error: "needs trust.authservId, since anyone can write their address. Or give trust.keyring",
+  },
+);
 
 /** The keys of docket.yaml. docs/settings.md describes each. */
 export const settingsFile = keys({

@@ -12,7 +12,7 @@ import { procedureOf } from "../rules/procedures/procedures.js";
 import { accountOf, readDkimKey } from "./connections.js";
 import { checkConsistency, needsTls } from "./consistency.js";
 import { fillVariables } from "./environment.js";
-import { loadPolicy, type Source } from "./policies.js";
+import { loadPolicies, type Source } from "./policies.js";
 import { settingsFile, type SettingsFile } from "./settings-file.js";
 import type { WebSettings } from "./web.js";
 import { check, readYaml } from "./yaml.js";
@@ -44,13 +44,14 @@ export function loadSettings(file: string): Settings {
   const folder = dirname(resolve(file));
   const policies = servedPolicies(given, { file, folder });
   checkConsistency(given, policies, file);
-  const { database } = given;
+  const { database, trust } = given;
   return {
     ...given,
     data: resolve(folder, given.data),
     database: database && { url: database.href, tls: needsTls(given, database) },
     redis: given.redis?.href,
     policies,
+    trust: { ...trust, keyring: trust.keyring.map((path) => resolve(folder, path)) },
     directory: directoryOf(given, folder),
     enforce: hookOf(given, folder),
     mailboxes: (given.mailboxes ?? []).map(({ url, ...rest }) => ({
@@ -66,8 +67,8 @@ export function loadSettings(file: string): Settings {
 }
 
 function servedPolicies(given: SettingsFile, source: Source): Policy[] {
-  return Object.entries(given.policies).map(([name, overrides]) => {
-    const policy = loadPolicy(name, overrides, source);
+  return loadPolicies(given.policies, source).map((policy) => {
+    const { name } = policy;
     const where = `${source.file}: policies.${name}`;
     if (!policy.addresses.complaints) throw new Error(`${where}.addresses.complaints: is missing`);
     if (procedureOf(policy).review && !reviewAddress(policy)) {
@@ -100,11 +101,12 @@ function hookOf({ enforce }: SettingsFile, folder: string): Hook | undefined {
 }
 
 function sendingOf(given: SettingsFile, folder: string): Sending {
-  const { smtp, folder: sent = "", dkim: keys, ...rest } = given.send;
+  const { smtp, folder: sent = "", dkim: keys, openpgp: own, ...rest } = given.send;
   const dkim = keys.map(({ key, ...names }) => ({
     ...names,
     privateKey: readDkimKey(resolve(folder, key)),
   }));
-  if (!smtp) return { folder: resolve(folder, sent), dkim };
-  return { ...rest, smtp: { ...smtp, needsTls: needsTls(given, smtp) }, dkim };
+  const openpgp = own && { ...own, key: resolve(folder, own.key) };
+  if (!smtp) return { folder: resolve(folder, sent), dkim, openpgp };
+  return { ...rest, smtp: { ...smtp, needsTls: needsTls(given, smtp) }, dkim, openpgp };
 }

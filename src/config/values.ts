@@ -21,6 +21,10 @@ export const address = converted((text) => {
   return plain;
 });
 
+export const senders = z.array(
+  z.string().toLowerCase().includes("@", "must be an address or an @domain"),
+);
+
 export const timeZone = converted((text) => {
   if (IANAZone.isValidZone(text)) return text;
   throw new Error(`"${text}" is not a time zone. Write one like Europe/Samara`);

@@ -22,7 +22,7 @@ export interface Incoming extends Summary {
   failedDmarc: boolean;
   /** Its From address is the desk's own, and so `from` is null. */
   fromUs: boolean;
-  /** It is authenticated, and from a listed notifier. */
+  /** It is from a listed notifier, and has passed DMARC or has their good signature. */
   trusted: boolean;
   /** The notice whose token it carries. */
   answered: Notice | null;

@@ -7,6 +7,7 @@ import * as desk from "./rows/desk-mail.js";
 import * as letters from "./rows/letters.js";
 import * as pleas from "./rows/pleas.js";
 import { unrecordedRequest } from "./rows/unrecorded-request.js";
+import * as urs from "./rows/urs.js";
 import { situationOf, type Row } from "./situation.js";
 
 /**
@@ -23,8 +24,10 @@ export const TABLE = {
   "read-receipt": letters.readReceipt,
   "stock-answer": letters.stockAnswer,
 
+  provider: urs.providersNotice,
+  "provider-letter": urs.providersLetter,
+  "seeming-urs": urs.seemingNotice,
   arbitrator: arbitrator.onItsCases,
-  provider: arbitrator.providersNotice,
   "arbitrator-unmatched": arbitrator.unmatched,
 
   "no-plea": pleas.noPlea,

@@ -71,7 +71,8 @@ export type Gesture = "thanks" | "reaction" | "read-receipt" | "recall";
 
 export interface Passage {
   /** Worded in templates/phrases under `passage`. */
-  source: "quoted" | "typed-in" | "forwarded" | "html" | "enclosed" | "headers" | "attached";
+  source:
+    "quoted" | "typed-in" | "forwarded" | "html" | "enclosed" | "headers" | "attached" | "unsigned";
   /** An attribution, a mail's main headers, or a file's name. */
   heading: string;
   text: string;

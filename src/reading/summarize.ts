@@ -6,15 +6,16 @@ import { forwardedMail } from "./forwards/forwarded.js";
 import { mayBeLure } from "./forwards/lure.js";
 import { hostOfAddress } from "./mime/addresses.js";
 import { harmlessAttachments } from "./mime/harmless.js";
-import type { Message } from "./mime/mime.js";
-import { openMail, readMessage, type ReadingOptions } from "./read-mail.js";
+import { isEnclosedMail, type Message } from "./mime/mime.js";
+import { openMail, readMessage } from "./read-mail.js";
 import type { Officer, Reading } from "./reading.js";
 import { scanTexts } from "./scan.js";
+import { asSigned, type SignedReading, type SigningOptions } from "./signatures/signed-reading.js";
 import { caseNumberIn, winnerIn } from "./statements/announcement.js";
 import { namesOnlyWithWww, readStatements } from "./statements/statements.js";
 import type { Summarized, Summary } from "./summary.js";
 
-export interface SummaryOptions extends ReadingOptions {
+export interface SummaryOptions extends SigningOptions {
   staff: Officer[];
   /** Each is an address, or an @domain. */
   arbitrators: string[];
@@ -33,8 +34,11 @@ export async function summarize(raw: Buffer, options: SummaryOptions): Promise<S
   const message = await openMail(raw);
   const reading = readMessage(message, options);
   const contents: Contents = new Map();
+  const signed = isStaff(reading, options)
+    ? { reading }
+    : await asSigned(raw, message, reading, options);
   const summary = {
-    ...(await summaryOf(reading, options, contents)),
+    ...(await summaryOf(signed, options, contents)),
     forwarded: await forwardedIn(message, reading, options, contents),
   };
   return {
@@ -63,13 +67,15 @@ async function forwardedIn(
   reading.instructions = { ...reading.instructions, commands: [], attempt: null };
   // A picture in the outer HTML may be the author's.
   if (inner.parts === message.parts) reading.scan.opaque ||= outer.scan.opaque;
-  const summary = await summaryOf(reading, options, contents);
+  const at = message.enclosed.findIndex(({ parts }) => parts === inner.parts);
+  const raw = message.parts.filter(isEnclosedMail)[at]?.content;
+  const summary = await summaryOf(await asSigned(raw, inner, reading, options), options, contents);
   const answersUs = summary.tokens.length + summary.numbers.all.length > 0;
   return { ...summary, mayBeLure: !answersUs && mayBeLure(reading, remark, options.words) };
 }
 
 async function summaryOf(
-  reading: Reading,
+  { reading, signature, urs }: SignedReading,
   options: SummaryOptions,
   contents: Contents,
 ): Promise<Summary> {
@@ -93,7 +99,8 @@ async function summaryOf(
     tokens,
     numbers: { inSubject: few(numbersIn(subject)), all: few(numbersIn(`${subject}\n${text}`)) },
     foreignNumbers: foreignNumbersOf(reading, fromArbitrator, pages),
-    says: statementsOf(reading, fromArbitrator, filing),
+    says: { ...statementsOf(reading, fromArbitrator, filing), ...(urs && { urs }) },
+    ...(signature && { signature }),
     onlyWithWww: namesOf(reading).filter((name) => namesOnlyWithWww(reading, name)),
     files: filesOf(reading, fromStaff || commands, contents),
     papers: filing.papers.map((paper) => ({ ...paper, filename: cutHeader(paper.filename) })),

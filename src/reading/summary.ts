@@ -1,4 +1,5 @@
 import type { Paper, Statements } from "../rules/input.js";
+import type { Signature } from "../rules/parties/signature.js";
 import type { Reading } from "./reading.js";
 
 /** Stored with each summary. Raise it when a stored summary would no longer do. */
@@ -18,6 +19,8 @@ export interface Summary extends Omit<Reading, "body" | "attachments"> {
   /** Words in upper case that may be an arbitrator's own case number. */
   foreignNumbers: { inSubject: string[]; inText: string[]; inPapers: string[] };
   says: Statements;
+  /** Absent where it has none, or where there is no keyring and nothing turns on it. */
+  signature?: Signature;
   /** The accused names that stand only as www.NAME. */
   onlyWithWww: string[];
   /** Every attachment. */

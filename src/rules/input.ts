@@ -1,4 +1,5 @@
 import type { Case, Doubt, Holder, MailRef } from "./case/case.js";
+import type { Delegation } from "./case/registry-entry.js";
 import type { EnforcementNews } from "./notices/news.js";
 import type { Correspondent } from "./notices/notice.js";
 import type { Role } from "./parties/roles.js";
@@ -93,8 +94,25 @@ export interface Statements {
   /** The sender says that it has itself restricted the domain. `when` is as a person would type it. */
   measure: { restriction: "locked" | "blocked"; when: string | null } | null;
   announcement: Announcement;
+  /** Present in a URS provider's mail, and in any that speaks of URS. */
+  urs?: UrsStatements;
   /** Its first lines. */
   gist: string;
+}
+
+export interface UrsStatements {
+  /** It reads as a provider's word to the registry, whoever sent it. */
+  isNotice: boolean;
+  asksLock: boolean;
+  /** The names in dispute: those in its subject and text, and those only in an attachment. */
+  names: string[];
+  attached: string[];
+  /** Its other names, for a person to judge. */
+  others: string[];
+  /** Where it asks that a suspended domain should lead. */
+  servers: Delegation | null;
+  /** It passes whatever check the desk has of a listed provider's mail. */
+  proven?: boolean;
 }
 
 /** What a mail from the arbitrator seems to announce. */
@@ -155,6 +173,8 @@ export type Happening =
       from: string | null;
       role: Role;
       arbitratorNumber: string | null;
+      /** It may have started a duty that ends then, sooner than the time to place it. */
+      until?: Instant;
     }
   /** `isAll` when the case has nothing in it but that mail, and `staysPlea` when it is to count here anew. */
   | { type: "mail-moved"; mailId: string; to: string; isAll: boolean; staysPlea: boolean }

@@ -1,4 +1,5 @@
 import type { Side } from "./case/appeal.js";
+import type { Delegation } from "./case/registry-entry.js";
 import type { Calendar } from "./time/calendar.js";
 
 export type Language = "ru" | "en";
@@ -34,12 +35,21 @@ export interface Policy {
   /** Labels that may not be registered. */
   reserved: Set<string>;
   arbitrator?: { name?: string; email?: string; url?: string; senders?: string[] };
+  /** The URS providers, besides any `arbitrator`. */
+  providers: Provider[];
   fees?: { currency: string } & Partial<Record<Side | "extension" | "late", number>>;
   /** The most pages of each submission, annexes apart. */
   pages?: Partial<Record<"appeal" | "response" | "reply", number>>;
   strikes?: Record<Side, number>;
   /** How many the arbitrator may grant each side, and how long each may be. */
   extensions?: { count: number; days: number };
+}
+
+/** Its name servers and DS records serve where its mail gives none. */
+export interface Provider extends Partial<Delegation> {
+  name?: string;
+  email: string;
+  senders?: string[];
 }
 
 export interface KindRule {
@@ -52,7 +62,8 @@ export interface Period {
   unit: "minutes" | "hours" | "days" | "business days";
 }
 
-export type Debtor = "registry" | "registrant" | "registrar" | "expert" | "arbitrator";
+export type Debtor =
+  "registry" | "registrant" | "registrar" | "expert" | "arbitrator" | "complainant";
 
 export interface ClockRule {
   period: Period;

@@ -111,8 +111,8 @@ command:
   "#urs extended": The provider extended the time to respond
   "#urs responded": The registrant responded
   "#urs determined complainant": The examiner decided for the trademark's holder
-  "#urs determined registrant": The examiner decided for the registrant. Lift and close
-  "#urs appealed": The registrant appealed
+  "#urs determined registrant": The examiner decided for the registrant. Lift the restriction
+  "#urs appealed": The side that lost appealed
   "#applied": You have made the change in the registry by hand
   "#abandon": Stop asking the registry, and drop the command
   "#hold": Keep the case from being purged

@@ -16,6 +16,8 @@ placed:
     It is the arbitrator's, and gives this case's number, thread or domain.
   provider: >-
     It is a provider's notice of a new dispute.
+  provider-letter: It is a URS provider's, or reads as one, and is about a dispute on record.
+  seeming-urs: It reads as a URS notice, and the desk can open no URS case for it.
   arbitrator-unmatched: >-
     It is the arbitrator's, and matches no case.
   no-plea: It is only a thanks or a reaction, and so is no answer or request.

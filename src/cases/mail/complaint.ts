@@ -3,7 +3,8 @@ import { isServed } from "../../placing/names.js";
 import type { Accusation } from "../../placing/placement.js";
 import type { Case } from "../../rules/case/case.js";
 import type { Decision } from "../../rules/decision.js";
-import type { Policy } from "../../rules/policy.js";
+import { isArbitrator } from "../../rules/parties/roles.js";
+import { isUrs, type Policy } from "../../rules/policy.js";
 import { mayBeChildAbuse } from "../../rules/steps/gravity.js";
 import type { Handling, Target } from "../handling.js";
 import { mayAnswer, topicOf } from "../notices/answer-caps.js";
@@ -52,7 +53,27 @@ export async function takeComplaint(
   };
   work.complaints.add(refs.map((ref) => ({ ...complaint, ref })));
   if (!answers) return [];
-  return [{ ...acknowledgement(handling, mail, number, decisions), recipient, thread }];
+  const isNotice = isUrs(policy) && (isArbitrator(policy, mail.from) || says.urs?.isNotice);
+  const answer = isNotice
+    ? providersReceipt(mail, policy, decisions)
+    : acknowledgement(handling, mail, number, decisions);
+  return [{ ...answer, recipient, thread }];
+}
+
+/** A provider has reported nothing, and knows its dispute by its own number. */
+function providersReceipt(mail: Incoming, policy: Policy, decisions: Decision[]) {
+  const { from, receivedAt, returnAddress, says } = mail;
+  const isProvider = isArbitrator(policy, from) && isArbitrator(policy, returnAddress);
+  const vouched = isProvider || isVouchedFor(mail, returnAddress);
+  return {
+    policy: policy.name,
+    role: isProvider ? ("arbitrator" as const) : ("complainant" as const),
+    template: "urs-receipt" as const,
+    facts: { step: "received" as const, at: receivedAt, number: says.announcement.number },
+    cases: decisions.map(({ state }) => headingFor(state, vouched)),
+    automatic: true,
+    answers: true,
+  };
 }
 
 async function targetsFor({ work }: Handling, mail: Incoming, policy: Policy, names: string[]) {

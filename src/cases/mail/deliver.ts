@@ -2,6 +2,7 @@ import type { Incoming } from "../../placing/incoming.js";
 import type { Destination, OnCases } from "../../placing/placement.js";
 import { isArbitrator } from "../../rules/parties/roles.js";
 import type { Policy } from "../../rules/policy.js";
+import { after, DAY } from "../../rules/time/time.js";
 import { blockForTrustedNotifier } from "../enforcement/requests.js";
 import type { Handling, PlacedMail } from "../handling.js";
 import { queueNotices, type Draft } from "../notices/draft.js";
@@ -57,7 +58,9 @@ async function keepWaiting(handling: Handling, mail: PlacedMail, policy: Policy)
   const record = await newCase(handling.work, policy, receivedAt, { origin: "mail", domain: null });
   const role = isArbitrator(policy, from) ? "arbitrator" : "stranger";
   const arbitratorNumber = says.announcement.number;
-  await handling.apply([record], { type: "unplaced", mailId, from, role, arbitratorNumber });
+  // A URS notice leaves the registry 24 hours.
+  const until = says.urs?.isNotice ? after(receivedAt, DAY) : undefined;
+  await handling.apply([record], { type: "unplaced", mailId, from, role, arbitratorNumber, until });
   return finish(handling, mail, "waiting", []);
 }
 

@@ -13,6 +13,7 @@ import { memberAt } from "../rota.js";
 import { isGenuine } from "../token.js";
 import type { UnitOfWork } from "../unit-of-work/unit-of-work.js";
 import { dmarcVerdict } from "./authentication.js";
+import { isSignedByNotifier, withReplayChecked, withUrsProof } from "./signature.js";
 
 /** Stored mails as placing takes them: each as its author's, with the notice that it answers. */
 export async function asIncoming(work: UnitOfWork, rows: QueuedMail[], takenUp = false) {
@@ -20,7 +21,8 @@ export async function asIncoming(work: UnitOfWork, rows: QueuedMail[], takenUp =
   const read: [QueuedMail, Authored][] = [];
   for (const row of rows) {
     const summary = await summaryOf(work, row);
-    const authored = asAuthored(summary, row.source, (from) => isOwnAddress(policies, from));
+    const carried = asAuthored(summary, row.source, (from) => isOwnAddress(policies, from));
+    const authored = await withReplayChecked(work, row, carried);
     read.push([row, await withoutInventedName(work, takenUp ? asTakenUp(authored) : authored)]);
   }
   const tokens = read.flatMap(([, mail]) => mail.tokens);
@@ -57,9 +59,11 @@ function identified(desk: Desk, row: QueuedMail, mail: Authored, notices: Notice
   const answered = answeredNotice(desk, { ...mail, from }, notices);
   const addressedTo = [row.address, ...row.envelopeTo, ...mail.recipients];
   const checked = checkedSender(desk, mail);
+  const isSigned = !mail.forwardedBy && isSignedByNotifier(desk, mail);
   return {
     ...mail,
     ...checked,
+    says: withUrsProof(desk, mail, checked.authenticated),
     from,
     fromUs: isOwnAddress(desk.policies, mail.from),
     returnAddress: isOwnAddress(desk.policies, mail.returnAddress) ? null : mail.returnAddress,
@@ -68,7 +72,8 @@ function identified(desk: Desk, row: QueuedMail, mail: Authored, notices: Notice
     sha256: row.sha256,
     addressedTo,
     policy: policyFor(desk.policies, { addressedTo, domains: mail.domains, answered }),
-    trusted: checked.authenticated === true && isAmong(desk.trust.notifiers, mail.from),
+    trusted:
+      (checked.authenticated === true || isSigned) && isAmong(desk.trust.notifiers, mail.from),
     answered,
   };
 }

@@ -11,6 +11,7 @@ import type { Desk } from "../desk.js";
 import type { PlacedMail } from "../handling.js";
 import type { UnitOfWork } from "../unit-of-work/unit-of-work.js";
 import { shownPassages } from "./shown-passages.js";
+import { shownProof } from "./shown-proof.js";
 
 const LONGEST_QUOTE = 4000;
 const LONGEST_WHOLE = 40_000;
@@ -33,6 +34,7 @@ export async function showMail(work: UnitOfWork, mail: PlacedMail, cases: Case[]
     answerable: mail.returnAddress !== null,
     ...addressesOf(desk, mail),
     trusted: mail.trusted,
+    ...shownProof(desk, mail, cases),
     receivedAt: mail.receivedAt,
     placed: mail.reason,
     forwardedBy: mail.forwardedBy?.address ?? null,

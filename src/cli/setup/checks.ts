@@ -15,6 +15,7 @@ import { serves, type Policy } from "../../rules/policy.js";
 import { loadTemplates } from "../../wiring.js";
 import { counted } from "../output/print.js";
 import { CheckWarning, type Check } from "./check.js";
+import { keyChecks } from "./key-checks.js";
 import { sendingCheck } from "./sending-checks.js";
 
 /** The longest period of the shipped policies is 60 days, so a calendar should reach well past that. */
@@ -31,6 +32,7 @@ export function checksOf(
     sendingCheck(settings, () => tokens(settings.send.oauth)),
     ...directoryChecks(settings),
     enforcementCheck(settings),
+    ...keyChecks(settings),
     {
       name: "templates",
       run: async () => `${(await loadTemplates(settings, true)).names().length} notices render`,

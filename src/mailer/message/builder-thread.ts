@@ -35,8 +35,8 @@ export class BuilderThread {
   }
 
   private start(): Worker {
-    const { templates, policies, dkim } = this.builder;
-    const setup: Setup = { files: templates.files, policies, dkim };
+    const { templates, policies, dkim, openpgp } = this.builder;
+    const setup: Setup = { files: templates.files, policies, dkim, openpgp };
     return new Worker(new URL(import.meta.url), { workerData: setup, resourceLimits: LIMITS });
   }
 }

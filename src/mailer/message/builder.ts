@@ -5,6 +5,7 @@ import type { Templates } from "../rendering/templates.js";
 import { compose } from "./compose.js";
 import { keyFor, signed, type DkimKey } from "./dkim.js";
 import { deadlineFile } from "./icalendar.js";
+import { pgpSigned, type SigningKey } from "./openpgp.js";
 import type { Thread } from "./threads.js";
 
 /** All that turning a notice into bytes takes. It needs no database, and so can run in a thread. */
@@ -12,6 +13,8 @@ export interface MessageBuilder {
   templates: Templates;
   policies: Policy[];
   dkim: DkimKey[];
+  /** Signs the mail to a URS provider. */
+  openpgp?: SigningKey;
 }
 
 export interface MessageInput {
@@ -34,7 +37,7 @@ export async function buildMessages(
 }
 
 async function buildMessage(
-  { templates, policies, dkim }: MessageBuilder,
+  { templates, policies, dkim, openpgp }: MessageBuilder,
   { notice, page, thread, files, now }: MessageInput,
 ) {
   const policy = policies.find(({ name }) => name === notice.policy);
@@ -42,5 +45,12 @@ async function buildMessage(
   const words = templates.render({ ...notice, page, now }, policy);
   const enclosed = [...files, ...(await deadlineFile(notice, words, now))];
   const raw = await compose({ ...notice, thread }, words, enclosed, now);
-  return signed(raw, keyFor(dkim, words.sender.address));
+  // DKIM comes last, since it covers the body as it is sent.
+  const whole = openpgp && isForProvider(notice, policy) ? await pgpSigned(raw, openpgp) : raw;
+  return signed(whole, keyFor(dkim, words.sender.address));
+}
+
+/** A provider is also the complainant of record on the cases that its notice opens. */
+function isForProvider({ role }: Notice, { procedure }: Policy): boolean {
+  return procedure === "urs" && (role === "arbitrator" || role === "complainant");
 }

@@ -1,8 +1,12 @@
 import type { DkimKey } from "../message/dkim.js";
+import type { SigningKey } from "../message/openpgp.js";
 
-export type Sending = { dkim: DkimKey[]; perMinute?: number; oauth?: string } & (
-  { folder: string } | SmtpSending
-);
+export type Sending = {
+  dkim: DkimKey[];
+  openpgp?: SigningKey;
+  perMinute?: number;
+  oauth?: string;
+} & ({ folder: string } | SmtpSending);
 
 export interface SmtpSending {
   smtp: {

@@ -1,10 +1,9 @@
 import { isOpen, isSanctioned, isWaitingMail, type Case } from "../../rules/case/case.js";
 import { isArbitrator } from "../../rules/parties/roles.js";
-import type { Policy } from "../../rules/policy.js";
-import { procedureOf } from "../../rules/procedures/procedures.js";
+import { isUrs, type Policy } from "../../rules/policy.js";
 import { addressedPolicies } from "../addresses.js";
 import { activeOn, caseInForce, concernsOn } from "../concerns.js";
-import { accusedIn, bare, isServed, namesWritten } from "../names.js";
+import { namesWritten } from "../names.js";
 import type { Row, Situation } from "../situation.js";
 
 export const onItsCases: Row = (situation) => {
@@ -12,22 +11,6 @@ export const onItsCases: Row = (situation) => {
   if (cases.length === 0) return null;
   const letters = concernsOn(situation.mail, situation.known, cases);
   return { to: "cases", letters, complaints: [] };
-};
-
-/** Such a notice only names the domain in dispute, and accuses nobody in so many words. */
-export const providersNotice: Row = (situation) => {
-  const { mail } = situation;
-  const [policy] = arbitratedBy(situation);
-  if (!policy || !procedureOf(policy).opensForArbitrator) return null;
-  const accused = accusedIn([policy], mail);
-  const [written] = namesWritten([policy], mail);
-  // A filing names the complainant's own sites too, and then a person must choose.
-  const [inPapers, another] = mail.namesInPapers.filter((name) => isServed([policy], name));
-  const name = written ?? (another ? undefined : inPapers);
-  const domains = accused.length > 0 ? accused : name ? [bare(name)] : [];
-  return domains.length > 0
-    ? { to: "cases", letters: [], complaints: [{ policy, domains }] }
-    : null;
 };
 
 export const unmatched: Row = (situation) => {
@@ -44,7 +27,7 @@ function arbitratedBy({ mail, known }: Situation): Policy[] {
 /** By its own case number first, since a case manager may answer any old mail of ours. */
 function arbitratorsCases(situation: Situation): Case[] {
   const { mail, known } = situation;
-  const policies = arbitratedBy(situation);
+  const policies = arbitratedBy(situation).filter((policy) => !isUrs(policy));
   const isTheirs = (state: Case) => policies.some(({ name }) => name === state.policy);
   const appealable = (cases: Case[]) =>
     cases.filter(
@@ -53,7 +36,7 @@ function arbitratorsCases(situation: Situation): Case[] {
   const inForce = (cases: Case[]) => cases.map((state) => caseInForce(known, state));
 
   const numbered = known.arbitrated.filter(isTheirs);
-  const named = (names: string[]) => appealable(underFirst(policies, activeOn(known, names)));
+  const named = (names: string[]) => appealable(activeOn(known, names));
   const ways = [
     numbered.filter((state) => !isWaitingMail(state)),
     appealable(inForce(known.answered)),
@@ -66,10 +49,4 @@ function arbitratorsCases(situation: Situation): Case[] {
   const found = ways.find((cases) => cases.length > 0) ?? [];
   const appealedWith = new Set(found.flatMap(({ appeal }) => appeal?.consolidated ?? []));
   return [...found, ...known.active.filter(({ ref }) => appealedWith.has(ref))];
-}
-
-/** A provider's new dispute over a name is no step in that name's appeal under another policy. */
-function underFirst([first]: Policy[], cases: Case[]): Case[] {
-  if (!first || !procedureOf(first).opensForArbitrator) return cases;
-  return cases.filter(({ policy }) => policy === first.name);
 }

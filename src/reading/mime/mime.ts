@@ -85,6 +85,13 @@ export function parseMessage(raw: Buffer): Promise<Message> {
   return parseNested(raw, 0, { enclosed: 0, characters: 0, lines: 0 });
 }
 
+/** Its plain text with every character as it was sent, which a signature needs. */
+export async function untidiedText(raw: Buffer): Promise<string> {
+  const utf8 = withUtf8Head(raw);
+  const { text, html } = await bodyOf(await parse(utf8), utf8);
+  return text.trim() === "" ? htmlText(html) : text;
+}
+
 export function header(message: Message, name: string): string {
   return message.headers.get(name)?.[0] ?? "";
 }

@@ -18,6 +18,10 @@ export interface ReaderSettings {
   staff: Officer[];
   /** Each is an address, or an @domain. */
   arbitrators: string[];
+  /** Those of them that are URS providers. */
+  providers?: string[];
+  /** The files of OpenPGP keys, and the time by which a key has expired. */
+  keyring?: { files: string[]; now: () => Date };
   ownAddresses: string[];
 }
 
@@ -74,9 +78,10 @@ export class MailReader {
 
   /** The word files are read once, so a later worker has the same words as the first. */
   private workerSettings(): WorkerSettings {
-    const { zones, wordFiles, staff, arbitrators, ownAddresses } = this.settings;
+    const { wordFiles, keyring: given, ...settings } = this.settings;
     const wordTexts = (this.wordTexts ??= wordFiles.map(textOf));
-    return { zones, wordTexts, staff, arbitrators, ownAddresses, limits: this.limits };
+    const keyring = given && { files: given.files, at: given.now() };
+    return { ...settings, wordTexts, keyring, limits: this.limits };
   }
 }
 

@@ -34,6 +34,8 @@ export interface WorkerSettings {
   wordTexts: string[];
   staff: Officer[];
   arbitrators: string[];
+  providers?: string[];
+  keyring?: { files: string[]; at: Date };
   ownAddresses: string[];
   limits: WorkerLimits;
 }

@@ -3,6 +3,7 @@ import { readPdf } from "../documents/pdf.js";
 import type { Words } from "../language/words.js";
 import { readMail } from "../read-mail.js";
 import { summarize, type SummaryOptions } from "../summarize.js";
+import { loadKeyring } from "./keyring.js";
 import type { Answer, Task, Tasks, WorkerSettings } from "./protocol.js";
 import { wordsWith } from "./word-files.js";
 
@@ -24,8 +25,14 @@ const WORK: { [T in Task]: Work<T> } = {
 const MOST_COMPILED = 8;
 const compiled = new Map<string, Words>();
 
-export function optionsOf({ wordTexts, ...settings }: WorkerSettings): SummaryOptions {
-  return { ...settings, words: wordsFor(wordTexts) };
+export function optionsOf({ wordTexts, keyring, ...settings }: WorkerSettings): SummaryOptions {
+  return { ...settings, words: wordsFor(wordTexts), keyring: keyring && (() => opened(keyring)) };
+}
+
+/** A broken keyring must hold up no mail. */
+async function opened({ files, at }: NonNullable<WorkerSettings["keyring"]>) {
+  const keys = await loadKeyring(files).catch(() => null);
+  return keys && { keys, at };
 }
 
 export async function answerTo<T extends Task>(

@@ -50,7 +50,13 @@ export interface Particulars {
   /** The arbitrator's own number, as its mail gives it before staff have recorded any. */
   arbitratorNumber: string;
 
-  ursStep: "misdirected" | "served" | "responded" | "upheld" | "appealed" | null;
+  ursStep: "misdirected" | "served" | "responded" | "upheld" | "dismissed" | "appealed" | null;
+  /** The listed provider of the dispute. `writer` is its case manager's address, if another. */
+  ursProvider: { name: string | null; email: string; writer: string | null };
+  /** Why the notice may be no provider's. */
+  ursDoubt: "unlisted" | "unproven" | null;
+  /** The notice gave the name only in an attachment. */
+  ursAttached: boolean;
   /** Where a suspension is to lead. It is not `proven` if it came in a mail that anyone could send. */
   ursServers: Delegation & { proven: boolean };
 }

@@ -1,6 +1,7 @@
 import type { Review, Standing } from "../case/appeal.js";
 import type { Case, Restriction } from "../case/case.js";
 import type { Ruling } from "../case/particulars.js";
+import type { Delegation } from "../case/registry-entry.js";
 import type { Instant } from "../time/time.js";
 import type { RecordFacts } from "./case-record.js";
 import type { CureTerm, Grounds, NoFacts, ReceiptDates, Term } from "./shared-facts.js";
@@ -70,7 +71,19 @@ interface MeasureFacts {
       /** A request that they have made already is still under review. */
       reviewing: boolean;
     };
-  urs: { suspended: boolean; since: Instant | null; reason: string; term: Term | null };
+  urs: {
+    suspended: boolean;
+    since: Instant | null;
+    reason: string;
+    term: Term | null;
+    provider: string | undefined;
+  };
+  "urs-receipt": Partial<Delegation> & {
+    step: "received" | "locked" | "suspended" | "restored" | "unlocked";
+    at: Instant;
+    /** The provider's own number for the dispute. */
+    number?: string | null;
+  };
   "party-reminder": Relayed & Term & { clock: string; cancellable: boolean; asked: boolean };
   "answer-rejected": Relayed &
     CureTerm & {

@@ -1,3 +1,4 @@
+import type { Signature } from "../parties/signature.js";
 import type { Instant } from "../time/time.js";
 
 /** An outsider's mail as staff see it. */
@@ -13,6 +14,9 @@ export interface ShownMail {
   /** The list that it came through, if that rewrote its From. */
   via: string | null;
   trusted: boolean;
+  signature?: Signature;
+  /** On a URS case, the names in it that have none. Elsewhere it seems a URS notice, about these. */
+  urs?: { isDispute: boolean; names: string[] };
   receivedAt: Instant;
   /** Why it is where it is, worded in templates/phrases under `placed`. */
   placed: string;

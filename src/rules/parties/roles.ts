@@ -1,5 +1,5 @@
 import { addressOf, type Case, type Contact } from "../case/case.js";
-import type { Policy } from "../policy.js";
+import type { Policy, Provider } from "../policy.js";
 
 /** What someone is to a case. */
 export type Role =
@@ -26,7 +26,7 @@ export function addressesOf(state: Case, role: Role, policy: Policy): string[] {
     registrar: of("registrar"),
     host: of("host"),
     expert: [state.expertReview?.address],
-    arbitrator: [policy.arbitrator?.email],
+    arbitrator: [state.particulars.ursProvider?.email ?? policy.arbitrator?.email],
   };
   return [...new Set(known[role])].filter((address) => typeof address === "string");
 }
@@ -62,10 +62,22 @@ export function isArbitrator(policy: Policy, address: string | null): boolean {
   return isAmong(arbitratorsSenders(policy), address);
 }
 
+export function arbitratorsSenders(policy: Policy): string[] {
+  return providersOf(policy).flatMap(sendersOf);
+}
+
+/** Whoever decides disputes under a policy: its arbitrator, and any URS providers. */
+export function providersOf({ arbitrator, providers }: Policy): Provider[] {
+  return arbitrator?.email ? [...providers, { ...arbitrator, email: arbitrator.email }] : providers;
+}
+
+export function providerAt(policy: Policy, address: string | null): Provider | undefined {
+  return providersOf(policy).find((provider) => isAmong(sendersOf(provider), address));
+}
+
 /** Case managers write from addresses of their own, so by default its whole domain counts. */
-export function arbitratorsSenders({ arbitrator }: Policy): string[] {
-  if (!arbitrator?.email) return [];
-  return [arbitrator.email, ...(arbitrator.senders ?? [atDomain(arbitrator.email)])];
+export function sendersOf({ email, senders }: Provider): string[] {
+  return [email, ...(senders ?? [atDomain(email)])];
 }
 
 /** Each sender is an address, or an @domain. */

@@ -11,11 +11,11 @@ export const PLACING_STEPS = ["#move CASE PARTY", "#take", "#close silently"];
 /** A mail that the desk cannot place has a record of its own, and so a clock like any case. */
 export function awaitPlacing(
   decision: Decision,
-  { mailId, from, role, arbitratorNumber }: Extract<Happening, { type: "unplaced" }>,
+  { mailId, from, role, arbitratorNumber, until }: Extract<Happening, { type: "unplaced" }>,
 ): void {
   decision.record("letter-received", { mailId, role, from });
   decision.recordParticulars({ arbitratorNumber: arbitratorNumber ?? undefined });
-  startClock(decision, "placing", decision.now);
+  startClock(decision, "placing", decision.now, { until });
   // An arbitrator's mail may have started a period of the registry's already.
   if (role === "arbitrator") decision.notify(["escalation"], "unmatched", {}, { quotesMail: true });
   else decision.notify(["staff"], "unplaced", {}, { quotesMail: true });

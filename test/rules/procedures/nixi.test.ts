@@ -241,7 +241,7 @@ describe(".IN", () => {
       expect(locked().told).to.deep.equal([
         "registrant: urs",
         "registrar: urs",
-        "complainant: result",
+        "arbitrator: urs-receipt",
       ]);
     });
 
