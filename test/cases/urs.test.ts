@@ -96,16 +96,19 @@ describe("URS on the abuse address of a gTLD", () => {
     expect(desk.last(PROVIDER).text).to.include("has been restored");
   });
 
-  it("gives a webhook the provider's servers, and later those that it replaced", async () => {
+  it("gives a webhook the provider's servers, and on any way out those that it replaced", async () => {
     const replaced = { nameservers: ["ns9.host.example"], ds: [] };
     const hook = await startHttp(() => ({ json: { replaced } }));
     const desk = await determined({ enforce: { webhook: hook.url, secret: "s".repeat(20) } });
     expect((await desk.staff("#suspend")).text).not.to.include("yourself");
     await desk.staff("#lift");
-    const [lock, block, lift] = hook.requests.map(({ body }) => JSON.parse(body));
+    for (const command of ["#undo", "#undo", "#confirm"]) await desk.staff(command);
+    const [lock, block, lift, again, back] = hook.requests.map(({ body }) => JSON.parse(body));
     expect(lock).not.to.have.property("nameservers");
     expect(block).to.deep.include({ action: "block", set: [], nameservers: SERVERS, ds: [DS] });
     expect(lift).to.deep.include({ action: "lift", remove: lock.set, ...replaced });
+    expect(again).to.deep.include({ action: "block", set: lock.set, nameservers: SERVERS });
+    expect(back).to.deep.include({ action: "lock", set: [], remove: [], ...replaced });
   });
 
   it("gives a command no new flag, and leaves the servers to staff if it ignores them", async () => {

@@ -12,6 +12,8 @@ import { restoredFields } from "./restore.js";
 
 /** These put a mail somewhere, and another `#move` puts it elsewhere. */
 const PLACING = ["move", "take"];
+/** A correction can follow these, though they went to the arbitrator. */
+const NO_FILINGS = ["reply", "urs-receipt"];
 
 const TO_DECIDE = ["refusal", "action", "block"];
 
@@ -39,7 +41,9 @@ export const undo: Command = {
 function checkReversible(state: Case, { commands, told, before, after }: PastStep): void {
   const facts = { commands };
   if (after.restriction === "cancelled") throw new Mistake("undo-deleted");
-  const isFiled = told.some(({ to, template }) => to === "arbitrator" && template !== "reply");
+  const isFiled = told.some(
+    ({ to, template }) => to === "arbitrator" && !NO_FILINGS.includes(template),
+  );
   if (isFiled) throw new Mistake("undo-filed", facts);
   if (before.confidential && !after.confidential && isSanctioned(before))
     throw new Mistake("undo-told");
