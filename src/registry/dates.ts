@@ -42,14 +42,15 @@ export function readListedDate(
 ): Instant | undefined {
   const text = given.replace(/^(="|')|"$/g, "").trim();
   if (NO_DATE.test(text)) return undefined;
-  const date = fromIso(text) ?? fromNumber(text, hour) ?? fromWords(text, hour, habits);
+  const date = fromIso(text, hour) ?? fromNumber(text, hour) ?? fromWords(text, hour, habits);
   const year = date.getUTCFullYear();
   if (year >= YEARS.first && year <= YEARS.last) return date.toISOString();
   throw new Error("is not a date");
 }
 
-/** Most lists have this form in every row, and luxon would treble the time to read them. */
-function fromIso(text: string): Date | null {
+/** Most lists have these forms in every row, and luxon is many times slower. */
+function fromIso(given: string, hour: number): Date | null {
+  const text = given.length === 10 ? `${given}T${String(hour).padStart(2, "0")}:00:00Z` : given;
   const date = ISO_INSTANT.test(text) ? new Date(text) : null;
   return date?.toJSON()?.startsWith(text.slice(0, 10)) ? date : null;
 }
