@@ -42,6 +42,12 @@ describe("the names in a URS notice", () => {
     expect(urs.attached).to.deep.equal(names);
   });
 
+  it("are found where only an attachment names the procedure", async () => {
+    const attachments = [{ filename: "a.txt", content: "URS case. Domain: one-sample.org" }];
+    const urs = await read("Please lock the name.", { subject: "Notice", attachments });
+    expect(urs).to.deep.include({ isNotice: true, attached: ["one-sample.org"] });
+  });
+
   it("are not looked for in a mail from Urs, and a threat of URS is no notice", async () => {
     const subject = "Our trademark";
     expect(await read("Please lock one-sample.org.\nUrs Meier", { subject })).to.equal(undefined);

@@ -46,16 +46,20 @@ export async function readUrs(
   const written = reading.isReply ? reading.text : message.text.replace(/^>.*/gm, "");
   const text = written.slice(0, LONGEST_TEXT);
   const inText = speaksOfUrs(text) || (from?.startsWith("urs@") ?? false);
-  if (!anyway && !inText && !namesUrs(heading) && !isProvider(from, options)) return null;
+  const isAbout = anyway || inText || namesUrs(heading) || isProvider(from, options);
+  const asksLock = LOCK.test(`${subject}\n${text}`);
+  // A covering note may leave it to an attachment to name the procedure.
+  if (!isAbout && !(asksLock && attachments.length > 0)) return null;
 
   const attached = await attachedTexts(message, reading);
   const all = [heading, text, ...attached].join("\n");
   const isNamed = inText || namesUrs(heading) || attached.some(speaksOfUrs);
+  if (!isAbout && !isNamed) return null;
   const isNotice = (isNamed && STEP.test(all)) || (namesUrs(heading) && FORMALITY.test(all));
   const servers = [text, ...attached].map(serversIn).find(Boolean) ?? null;
   return {
     isNotice,
-    asksLock: LOCK.test(`${subject}\n${text}`),
+    asksLock,
     servers,
     ...disputedNames({ subject, text, attached, from }, options),
   };
