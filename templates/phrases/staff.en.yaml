@@ -406,6 +406,7 @@ doubt:
   unread-attachment: The mail has a part that the desk could not read.
   doubtful-name: The mail mentions a name in a served zone.
   stale-directory: The domain list is older than the complaint, so check the registry itself.
+  provider: The provider has checked the name, so the list may be wrong.
   judgement: The desk cannot judge whether there is abuse besides the claim.
   held: Someone has stepped in.
 

@@ -3,8 +3,18 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { COMPLAINANT, DUTY, pdf, phishing, REGISTRANT } from "../support/registry.js";
 import { startHttp } from "../support/servers.js";
-import { BRAND, determination, DS, NAMES, notice, OLD_DS } from "../support/urs.js";
-import { openUrsDesk, OTHER_PROVIDER, PIR, PROVIDER } from "../support/urs.js";
+import {
+  BRAND,
+  determination,
+  DS,
+  NAMES,
+  notice,
+  OLD_DS,
+  openUrsDesk,
+  OTHER_PROVIDER,
+  PIR,
+  PROVIDER,
+} from "../support/urs.js";
 
 const [NAME] = NAMES;
 const DAY = 86_400_000;
@@ -35,6 +45,14 @@ describe("URS on the abuse address of a gTLD", () => {
     expect((await desk.staff("#lock")).text).to.include("Set: serverUpdateProhibited");
     expect(desk.last(PROVIDER).text).to.include("have been locked").and.include("FA2612000001");
     expect(desk.last(REGISTRANT).text).to.include(PROVIDER);
+  });
+
+  it("gives them to a name that the list lacks, and leaves its refusal to a person", async () => {
+    const desk = await openUrsDesk();
+    await desk.receive(notice(["sample-unlisted.org"]));
+    expect((await desk.due("urs-lock", "sample-unlisted.org")) - desk.now).to.equal(DAY);
+    expect((await desk.case("sample-unlisted.org")).refusal.automaticAt).to.equal(null);
+    expect(desk.last(DUTY).text).to.include("the list may be wrong");
   });
 
   it("finds names that stand only in an attachment, and answers the provider who wrote", async () => {

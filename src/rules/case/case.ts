@@ -111,7 +111,7 @@ export type Party = "registrant" | "registrar" | "host";
 export type Contact = Party | "representative" | "former";
 export type Certainty = "unsure" | "sure" | "decided";
 export type Doubt =
-  "unread-attachment" | "doubtful-name" | "stale-directory" | "judgement" | "held";
+  "unread-attachment" | "doubtful-name" | "stale-directory" | "judgement" | "provider" | "held";
 
 export interface Holder extends RegistryEntry {
   registrantName: string;

@@ -99,13 +99,6 @@ export interface EventFields extends AppealEventFields {
   "clock-recounted": { id: string; due: Instant | null };
 }
 
-/** A notice that an outsider got. With no address, it went to all who had the role. */
-export interface Told {
-  to: Role;
-  template: string;
-  address?: string;
-}
-
 export interface AppealEventFields {
   "review-requested": {
     request: Pick<Review, "mailId" | "from" | "verified" | "late" | "lacks" | "replaced">;
@@ -142,3 +135,10 @@ export type CaseEvent = { [T in EventType]: EventOf<T> }[EventType];
 export type Changes<Types extends EventType> = {
   [T in Types]: (event: EventOf<T>, state: Case) => Partial<Case>;
 };
+
+/** A notice that an outsider got. With no address, it went to all who had the role. */
+export interface Told {
+  to: Role;
+  template: string;
+  address?: string;
+}

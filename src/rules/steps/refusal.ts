@@ -97,9 +97,10 @@ function groundFor({ state, policy, procedure }: Decision): string | null {
     : (procedure.groundFor?.(state) ?? null);
 }
 
-function doubtsAbout({ state, listing }: Decision, ground: string): Doubt[] {
+function doubtsAbout({ state, listing, procedure }: Decision, ground: string): Doubt[] {
   if (ground === "trademark") return ["judgement"];
   const doubts = [...state.doubts];
+  if (ground === "unregistered" && procedure.opensForArbitrator) doubts.push("provider");
   // Abusive names are often hours old, and a list made before the complaint cannot hold them.
   const stale = listing.asOf === null || listing.asOf < state.lastComplaintAt;
   if (ground === "unregistered" && stale) doubts.push("stale-directory");

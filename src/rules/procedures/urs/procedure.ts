@@ -29,7 +29,9 @@ export const urs: Procedure = {
   opensForArbitrator: true,
   setClocks(decision, from) {
     const { state } = decision;
-    const owed = mayBeOurs(state) && !isRestricted(state) && !isDetermined(state);
+    // The provider has checked the name, so it may be the list that is wrong.
+    const isOurs = mayBeOurs(state) || state.refusal?.ground === "unregistered";
+    const owed = isOurs && !isRestricted(state) && !isDetermined(state);
     if (owed) clocks.startClock(decision, "urs-lock", from);
     else clocks.withdrawClocks(decision, "urs-lock");
   },
