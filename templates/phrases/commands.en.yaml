@@ -456,7 +456,7 @@ warning:
     An official has asked that the registrant be told nothing, and this would tell them. To keep
     it from them, put #confidential above your command.
   question-of-appeal: >-
-    This reads as a question, so it is not recorded as notice of an appeal, and a registrant is
+    This does not read as notice of an appeal, so it is not recorded as one, and a registrant is
     told so. If it was meant as one, #confirm records it from its receipt.
   winner-corrected: This corrects how the same appeal ended.
   refund-paid: The fee has been repaid already, and the desk cannot take that back.

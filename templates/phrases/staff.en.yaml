@@ -296,7 +296,7 @@ news:
     {{from}}{{/if}} ({{day at}}). {{/each}}"#show MAIL" shows one.
   holder-changed: >-
     It was held by {{t "staff" "party" name=was.registrantName address=was.registrantEmail}}, who
-    has had our notices and keeps their rights. Say below whether the new holder is another
+    keeps their rights. Say below whether the new holder is another
     person.
   holder-replaced: >-
     It was held by {{t "staff" "party" name=was.registrantName address=was.registrantEmail}}, and

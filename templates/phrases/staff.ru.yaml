@@ -299,7 +299,7 @@ news:
     from}} от {{from}}{{/if}} ({{day at}}). {{/each}}Показать письмо: «#show ПИСЬМО».
   holder-changed: >-
     Прежний администратор, {{t "staff" "party" name=was.registrantName
-    address=was.registrantEmail}}, получал наши уведомления и сохраняет свои права. Укажите ниже,
+    address=was.registrantEmail}}, сохраняет свои права. Укажите ниже,
     другое ли это лицо.
   holder-replaced: >-
     Администратором был {{t "staff" "party" name=was.registrantName address=was.registrantEmail}},

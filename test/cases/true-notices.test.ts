@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { TestDesk } from "../support/desk.js";
-import { blockedUnder, nameUnder } from "../support/measures.js";
-import { APPEALS, DUTY, HEAD, REGISTRANT } from "../support/registry.js";
+import { blockedUnder, deskUnder, nameUnder } from "../support/measures.js";
+import { APPEALS, DUTY, HEAD, phishing, REGISTRANT, REGISTRAR } from "../support/registry.js";
 
 const PLEA = "Please lift the suspension, since the page is gone now and will stay so.";
 
@@ -74,5 +74,19 @@ describe("an investigator's request for records", () => {
       text: "#reply\nПо почте.",
     });
     expect(desk.told).to.include("unit@inquiry.example");
+  });
+});
+
+describe("a corrected domain", () => {
+  it("withdraws the referral of the wrong one, and awaits no answer to it", async () => {
+    const desk = await deskUnder("pir", [REGISTRANT, REGISTRANT]);
+    await desk.receive(phishing(nameUnder("pir")));
+    await desk.staff("#refer");
+    await desk.staff(`#domain ${nameUnder("pir", 1)}`);
+    expect(desk.last(REGISTRAR).text).to.include("disregard").and.include(nameUnder("pir"));
+    const { clocks } = await desk.case(nameUnder("pir", 1));
+    expect(clocks.filter(({ state }) => state === "running").map(({ id }) => id))
+      .to.include("action")
+      .and.not.include("referral");
   });
 });

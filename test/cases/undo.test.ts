@@ -73,6 +73,25 @@ describe("#undo", () => {
     expect(await desk.due("cure")).to.deep.equal(new Date("2027-01-22T23:59:59+04:00"));
   });
 
+  it("gives them back too where the old date has not quite passed", async () => {
+    const desk = await briefed();
+    await desk.staff("#block");
+    await desk.staff("#lift");
+    await desk.tick("2027-01-10T09:00+04:00");
+    await desk.staff("#undo");
+    expect(await desk.due("cure")).to.deep.equal(new Date("2027-02-20T23:59:59+04:00"));
+  });
+
+  it("leaves the whole time to appeal, where the review that it brings back has lapsed", async () => {
+    const desk = await blockedUnder("pir");
+    await desk.reply(REGISTRANT, "Please lift the suspension, since the page is gone now.");
+    await desk.staff("#lift");
+    await desk.tick("2027-01-20T09:00-05:00");
+    await desk.staff("#undo");
+    await desk.tick("2027-01-20T10:00-05:00");
+    expect(await desk.due("appeal", ORG)).to.deep.equal(new Date("2027-02-04T23:59:59-05:00"));
+  });
+
   it("gives the review back after #outside, as #verify and a new request do", async () => {
     const ways = [
       (desk) => desk.staff("#undo"),

@@ -47,7 +47,8 @@ describe("a change of holder", () => {
       noon("2026-11-25"),
       "#holder new",
     );
-    expect(given.told).to.deep.equal(["registrant: blocked"]);
+    expect(given.told).to.deep.equal(["registrant: blocked", "registrar: blocked"]);
+    expect(given.facts("blocked").due).to.equal("2026-12-25T19:59:59.000Z");
     expect(registrants(given)).to.deep.equal([BUYER.registrantEmail, HOLDER.registrantEmail]);
     given.expectMistake("cure-running", noon("2026-11-26"), "#cancel");
   });
@@ -75,6 +76,31 @@ describe("a change of holder", () => {
     });
     expect([given.told, isActive(given.state)]).to.deep.equal([["staff: news"], false]);
     expect(isActive(given.order(noon("2027-09-02"), "#holder same").state)).to.equal(true);
+  });
+
+  it("keeps a lifted case from coming back upon the buyer", () => {
+    const lifted = () =>
+      relisted(blocked("pir", "a.org").order(noon("2026-10-21"), "#lift"), "2026-11-20", BUYER);
+    lifted().expectMistake("superseded", noon("2026-11-21"), "#undo");
+    lifted()
+      .order(noon("2026-11-21"), "#reopen")
+      .expectMistake("superseded", noon("2026-11-21"), "#suspend");
+  });
+
+  it("tells a buyer how far the case has come, and repays the fee to whoever appealed", () => {
+    const given = blocked("pir", "a.org").letter(noon("2026-10-22"), "registrant", {
+      channel: "review",
+    });
+    relisted(given.order(noon("2026-10-23"), "#uphold"), "2026-10-24", BUYER).order(
+      noon("2026-10-24"),
+      "#holder new",
+    );
+    expect(given.facts("suspended").contested.term.due).to.equal(given.clock("appeal").due);
+    given
+      .order(noon("2026-10-25"), "#forum filed")
+      .order(noon("2026-11-20"), "#forum decided appellant");
+    const [repaid] = given.order(noon("2026-11-21"), "#refunded").last.notices;
+    expect(repaid.address).to.equal(HOLDER.registrantEmail);
   });
 
   it("follows a list that was merely stale, while nobody has been told", () => {

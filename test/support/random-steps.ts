@@ -60,6 +60,7 @@ export function typed(story, { any, suggested, line: given }, at, backdated) {
     ADDRESS: "c@d.example",
     PARTY: "registrant",
     BODY: "court",
+    HOST: "ns.provider.example",
   };
   const more = {
     NUMBER: "FA1",

@@ -60,11 +60,12 @@ const FOR_REGISTRY = anyOf(
 const NUMBER = /\b[A-Z]{2}\d{6,}\b|(?<=\b(?:case|claim|file) (?:no\.?|number):? )[A-Z\d][\w/-]*\d/i;
 const LONGEST_NUMBER = 100;
 const DATE =
-  /\d{4}-\d\d-\d\d|[A-Z][a-z]{2,8} \d\d?, \d{4}|\d\d? [A-Z][a-z]{2,8},? \d{4}|\b\d\d?\/\d\d?\/\d{4}/g;
+  /\d{4}-\d\d-\d\d|[A-Z][a-z]{2,8} \d\d?, \d{4}|\d\d? [A-Z][a-z]{2,8},? \d{4}|\b\d\d?\/\d\d?\/(\d{4}|\d\d\b)/g;
 /** FORUM writes the month first. */
 const DATE_FORMS = [
   "yyyy-MM-dd",
   "M/d/yyyy",
+  "M/d/yy",
   "MMMM d yyyy",
   "MMM d yyyy",
   "d MMMM yyyy",

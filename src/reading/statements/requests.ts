@@ -10,10 +10,18 @@ const INQUIRY = anyOf(
   /\b(tell|explain|advise|clarify|inform|information|question|details|know)\b.{0,60}\b(about|on|regarding|of|the) .{0,30}appeal/,
   /\b(may|might|could) (\w+ )?appeal/,
 );
+/** These are notice even as a polite question. */
+const ENTERING = anyOf(
+  /\b(register|record|accept|note|acknowledge|enter) (my|our|this) (notice of )?appeal/,
+  /\b(treat|take|accept|consider) this\b.{0,20}\bas\b.{0,20}\b(notice|intimation)/,
+);
+const GOING_TO_ARBITRATION =
+  /\b(tak(e|ing)|go(ing)?|fil(ed|ing)|lodged|refer(ring)?|want|demand)\b.{0,40}\b(arbitrat|tribunal)/i;
 const DECLARATION = anyOf(
   /\b(i|we) (hereby |now |formally |do )*(appeal|am appealing|are appealing)\b/,
   /\b(i|we)( have|'ve)? (filed|lodged|submitted|appealed)\b/,
   /\b(hereby|this is|treat this as|accept this as|consider this)\b.{0,40}\bappeal/,
+  ENTERING,
 );
 const HOLDER = String.raw`(registrant|(domain|site|name)('s)? (owner|holder)|owner|holder|customer|subscriber|suspect|subject|target|account holder)`;
 const SILENCE = anyOf(
@@ -38,7 +46,11 @@ const RECORDS = anyOf(
 
 /** Notice of an appeal. An uncertain word for it counts, since only a plain question does not. */
 export function givesNoticeOfAppeal(sentences: string[]): boolean {
-  return sentences.some((each) => affirmed(each, /\bappeal(s|ed|ing)?\b/i) && !isInquiry(each));
+  const declares = (clause: string) =>
+    [/\bappeal(s|ed|ing)?\b/i, GOING_TO_ARBITRATION, ENTERING].some((words) =>
+      affirmed(clause, words),
+    );
+  return sentences.some((each) => !isInquiry(each) && each.split(/ and | but /).some(declares));
 }
 
 export function asksAboutAppeal(sentences: string[]): boolean {

@@ -57,7 +57,7 @@ const OFFICIAL = anyOf(
   /\b(high|supreme|district) court\b|\bcourt order\b|\bFIR no/,
   /\b(police|cyber ?(crime )?cell|cert-in|magistrate|ministry of|prosecutor|attorney general)\b/,
   /\b(law enforcement|criminal investigation|special agent|detective|constable|sheriff|subpoena)\b/,
-  /\b(fbi|europol|interpol)\b/,
+  /\b(fbi|europol|interpol|investigative committee|criminal case)\b/,
   /следовател|следственн|дознавател|оперуполномоч|прокур(ор|атур)|полици|уголовн[а-яё]* дел/,
   /(?<![а-яё])(у?мвд|омвд|у?фсб|упк|кусп)(?![а-яё])/,
 );

@@ -1,8 +1,8 @@
 import { isPending, isStayed, whenReached } from "../case/appeal.js";
 import { isSanctioned, type Clock } from "../case/case.js";
 import { choose, type Command, type Step } from "../commands/command.js";
-import type { Decision } from "../decision.js";
 import { Mistake } from "../commands/mistake.js";
+import type { Decision } from "../decision.js";
 import { abandonClocks, restartClock } from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
 import * as exchange from "./exchange.js";
@@ -104,6 +104,7 @@ function recordCorrection(decision: Decision, step: Step): void {
 /** The arbitrator's mail announced no step. */
 function recordNothing(decision: Decision): void {
   const { state } = decision;
+  decision.recordParticulars({ decisionSentAt: null });
   const settling = state.appeal?.ending === "settled" && isSanctioned(state);
   if (!settling && (isSanctioned(state) || whenReached(state.appeal, "filed")))
     closeIfDone(decision);

@@ -1,7 +1,7 @@
 import type { LedgerEntry, Side } from "../case/appeal.js";
 import type { Command } from "../commands/command.js";
-import type { Decision } from "../decision.js";
 import { Mistake } from "../commands/mistake.js";
+import type { Decision } from "../decision.js";
 import { meetClock } from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
 import type { Instant } from "../time/time.js";
@@ -36,7 +36,10 @@ export const refunded: Command = {
     pay(decision, "refund", "registry", step.at);
     meetClock(decision, "refund", step.at);
     const { amount, currency } = entry;
-    decision.notify(["registrant"], "refunded", { amount, currency, paidAt: step.at });
+    // The fee goes back to whoever appealed, though the name has changed hands since.
+    const { contacts, review, holder } = decision.state;
+    const address = review?.from === holder?.registrantEmail ? undefined : contacts.former;
+    decision.notify(["registrant"], "refunded", { amount, currency, paidAt: step.at }, { address });
     closeIfDone(decision, step.at);
   },
 };

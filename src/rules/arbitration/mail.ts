@@ -28,7 +28,7 @@ export function receiveFromArbitrator(decision: Decision, letter: Letter): void 
   // A mail that brings the decision recites the earlier steps, and none of those is what it is for.
   const isUnread =
     announcement.steps[0] === "decided" && !announcement.winner && fits(decision, "decided");
-  decision.recordParticulars({ decisionAnnounced: isUnread });
+  decision.recordParticulars({ decisionSentAt: isUnread ? letter.sentAt : null });
   if (isUnread) decision.warn("winner-unread");
   const steps = isUnread ? [] : announcement.steps;
   const step = steps.find((each) => fits(decision, each) && wordsFor(decision, each, announcement));

@@ -41,8 +41,7 @@ export function appealSteps(state: Case, requestClock: string): string[] {
 
 export function announcesDecision(state: Case): boolean {
   return (
-    state.particulars.decisionAnnounced === true &&
-    liveClock(state, "arbitrator-mail") !== undefined
+    Boolean(state.particulars.decisionSentAt) && liveClock(state, "arbitrator-mail") !== undefined
   );
 }
 

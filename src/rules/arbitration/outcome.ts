@@ -1,5 +1,6 @@
 import type { Side } from "../case/appeal.js";
 import { isStayed, whenReached, type AppealEnding } from "../case/appeal.js";
+import type { Case } from "../case/case.js";
 import { isSanctioned, lastClock } from "../case/case.js";
 import { choose, type Command, type Step } from "../commands/command.js";
 import { Mistake } from "../commands/mistake.js";
@@ -14,6 +15,7 @@ import {
   withdrawClocks,
 } from "../steps/clocks.js";
 import { closeIfDone } from "../steps/closing.js";
+import type { Instant } from "../time/time.js";
 import { isPast } from "../time/time.js";
 import { sendCorrections } from "../undo/corrections.js";
 import { ensureAppeal, isOfPresentMeasure, pendingAppeal } from "./filing.js";
@@ -40,9 +42,11 @@ export const settle: Command = {
 };
 
 /** Rules 21 and 22. The case stays open until a won appeal is both implemented and refunded. */
-export function recordDecision(decision: Decision, step: Step): void {
-  const winner = choose(step, ["appellant", "registry"], 1);
+export function recordDecision(decision: Decision, given: Step): void {
+  const winner = choose(given, ["appellant", "registry"], 1);
   const { state } = decision;
+  const step = given.dated ? given : { ...given, at: whenDecided(state) ?? given.at };
+  decision.recordParticulars({ decisionSentAt: null });
   if (state.appeal?.ending && isOfPresentMeasure(state)) withdrawEnding(decision, winner, step);
   else ensureAppeal(decision, step);
   decision.record("appeal-advanced", { step: "decided" }, step.at);
@@ -59,6 +63,8 @@ export function recordDecision(decision: Decision, step: Step): void {
     if (decision.policy.clocks.refund && !isEntered) owe(decision, "refund", "registry");
     if (unpaid(decision, "registry").at(-1)?.item === "refund")
       restartClock(decision, "refund", step.at);
+    if (state.appeal?.ending === "registry" && isOfPresentMeasure(state))
+      tellOfWin(decision, state);
   } else if (isSanctioned(decision.state) && state.appeal?.ending !== winner) {
     decision.notify(["registrant", "registrar"], "appeal-lost", {});
   }
@@ -80,16 +86,25 @@ function withdrawEnding(decision: Decision, winner: Side, step: Step): void {
       decision.record("refund-lapsed", {});
     else if (state.ledger.some(({ item }) => item === "refund")) decision.warn("refund-paid");
     if (!isSanctioned(state)) decision.warn("lifted-already");
-  } else if (wrong === "registry" && isSanctioned(state)) {
-    const all = (["registrant", "registrar"] as const).flatMap((to) =>
-      addressesOf(state, to, decision.policy).map((address) => ({
-        to,
-        address,
-        notices: ["appeal-lost"],
-      })),
-    );
-    sendCorrections(decision, { at: date, before: state, after: state }, all);
   }
+}
+
+/** The registry's duties count from the decision, however late staff name or correct its winner. */
+function whenDecided(state: Case): Instant | null {
+  const recorded = isOfPresentMeasure(state) ? whenReached(state.appeal, "decided") : null;
+  return state.particulars.decisionSentAt ?? recorded;
+}
+
+function tellOfWin(decision: Decision, before: Case): void {
+  if (!isSanctioned(before)) return;
+  const all = (["registrant", "registrar"] as const).flatMap((to) =>
+    addressesOf(before, to, decision.policy).map((address) => ({
+      to,
+      address,
+      notices: ["appeal-lost"],
+    })),
+  );
+  sendCorrections(decision, { at: null, before, after: before }, all);
 }
 
 /** Rule 23: after the response, only by agreement. */

@@ -4,9 +4,9 @@ import type { Delegation } from "./registry-entry.js";
 /** Facts that some policies want on record, and that move no clock by themselves. */
 export interface Particulars {
   /** The case was last referred to the registrar then. */
-  referredAt: Instant;
+  referredAt: Instant | null;
   /** The registrant was told beforehand that the registry might act. */
-  warnedAt: Instant;
+  warnedAt: Instant | null;
 
   /** The notice of a restriction went to the registrant then, later than the restriction. */
   noticeSentAt: Instant;
@@ -17,8 +17,8 @@ export interface Particulars {
   silenceAsked: boolean;
   /** An investigator has asked for the registry's records (.РУС 7.1). */
   recordsAsked: boolean;
-  /** The arbitrator's last mail announces a decision, and not whose. */
-  decisionAnnounced: boolean;
+  /** When the arbitrator sent its last mail, if that announces a decision and not whose. */
+  decisionSentAt: Instant | null;
 
   /** .РУС 5.3.2: the kind of abuse that the expert review was asked about. */
   reviewedKind: string | null;

@@ -20,14 +20,14 @@ export interface CaseRecord {
   registrantName: string | undefined;
   registrar: string | undefined;
   registrarEmail: string | null;
-  referredAt: Instant | undefined;
+  referredAt: Instant | null | undefined;
   finding: { compromised: boolean; action?: string } | undefined;
   removalAskedAt: Instant | undefined;
   ruling: Particulars["ruling"] | undefined;
   conveyed: boolean;
   nodalContact: string | undefined;
   ordered: Case["ordered"];
-  warnedAt: Instant | undefined;
+  warnedAt: Instant | null | undefined;
   noticeOwed: boolean;
   signatures: Particulars["signatures"] | undefined;
 }

@@ -39,7 +39,7 @@ interface ComplaintFacts {
     Pick<Case, "ordered" | "contentOrdered" | "superseded">
   >;
   /** `standing` is null for someone who may not know how the case stands. */
-  correction: { notices: string[]; sentAt: Instant; standing: CaseStanding | null };
+  correction: { notices: string[]; sentAt: Instant | null; standing: CaseStanding | null };
   record: RecordFacts;
 }
 
@@ -47,6 +47,8 @@ interface CaseStanding extends Pick<Case, "restriction" | "contentOrdered"> {
   /** The restriction is not what the withdrawn notice said. */
   changed: boolean;
   open: boolean;
+  /** The side for which an appeal was decided. */
+  winner?: "appellant" | "registry";
   /** The reader's own clock that is running, and its date. */
   awaited: string | null;
   term: Term | null;
@@ -70,6 +72,8 @@ interface MeasureFacts {
       expired: boolean;
       /** A request that they have made already is still under review. */
       reviewing: boolean;
+      /** It has been appealed, or can be until `term`; or the same is so of an `earlier` measure. */
+      contested?: { appealed?: true; term?: Term; earlier?: boolean } | null;
     };
   urs: {
     suspended: boolean;

@@ -55,12 +55,28 @@ export function startsAfresh(decision: Decision, review: Review, letter: Letter)
   const asksAgain =
     own && letter.says.asksToLift && !letter.says.asksAboutAppeal && isSanctioned(state);
   if (review.ending === "excluded") return asksAgain && !state.ordered;
-  if (review.receivedAt < (state.restrictedAt ?? "") && !liveClock(state, "appeal")) return own;
+  if (!isOfMeasure(state, review) && !liveClock(state, "appeal")) return own;
+  if (
+    asksAgain &&
+    !letter.says.appeals &&
+    (!isOfMeasure(state, review) || isSuccessors(state, review, letter))
+  )
+    return true;
   const unanswered = review.upheldAt === null;
   // A fresh start would take away the date to appeal by, which a question about it must not do.
   if (liveClock(state, "appeal"))
     return isNewcomer && unanswered && review.lacks.includes("request");
   return isFinal(review) ? own && unanswered : true;
+}
+
+/** The request came after the measure now in force. */
+export function isOfMeasure({ restrictedAt }: Case, { receivedAt }: Review): boolean {
+  return receivedAt >= (restrictedAt ?? "");
+}
+
+/** A new holder has a request of their own. */
+function isSuccessors({ contacts }: Case, review: Review, { from }: Letter): boolean {
+  return review.from === contacts.former && from !== review.from;
 }
 
 /** After the review, staff can still make it the request while there is time for one. */

@@ -41,5 +41,6 @@ function takeAsInTime(decision: Decision): void {
   if (!review || !request) return;
   startAnew(decision, request);
   const { mailId, from, verified, lacks } = review;
-  openReview(decision, { mailId, from, verified, lacks }, decision.now, true);
+  openReview(decision, { mailId, from, verified, lacks }, review.receivedAt, true);
+  restartClock(decision, "review", decision.now);
 }

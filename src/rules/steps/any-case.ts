@@ -7,7 +7,7 @@ import type { NoticeList } from "../notices/outsider-facts.js";
 import { undo } from "../undo/undo.js";
 import { close } from "./closing.js";
 import { kind, reassess } from "./complaint.js";
-import { followDirectory, holder } from "./holder.js";
+import { holder } from "./holder.js";
 import { contact, reply } from "./parties.js";
 import { noPlea } from "./pleas.js";
 import { refuse } from "./refusal.js";
@@ -30,7 +30,6 @@ const reopen: Command = {
     if (isOpen(state)) throw new Mistake("open");
     if (state.outcome === "cancelled") throw new Mistake("final", { stage: state.outcome });
     decision.record("reopened", {});
-    followDirectory(decision);
     if (!isRestricted(state)) reassess(decision, decision.now);
   },
 };

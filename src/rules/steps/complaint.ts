@@ -4,6 +4,7 @@ import { Mistake } from "../commands/mistake.js";
 import type { Decision } from "../decision.js";
 import type { Complaint, Letter } from "../input.js";
 import type { Instant } from "../time/time.js";
+import { withdrawRequests } from "../undo/corrections.js";
 import { startClock, withdrawClocks } from "./clocks.js";
 import { checkNotMerged } from "./closing.js";
 import { categoryOf, classify, isGraver, mayBeChildAbuse } from "./gravity.js";
@@ -89,6 +90,7 @@ export function correctDomain(decision: Decision, domain: string): void {
   if (!isOpen(decision.state)) throw new Mistake("closed");
   if (isSanctioned(decision.state)) throw new Mistake("restricted");
   if (decision.state.awaited) throw new Mistake("awaited");
+  withdrawRequests(decision);
   decision.record("domain-corrected", { domain });
   const { holder } = decision.listing;
   if (holder) decision.record("holder-listed", { holder });

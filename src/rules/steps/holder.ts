@@ -13,8 +13,9 @@ import { choose, type Command } from "../commands/command.js";
 import { Mistake } from "../commands/mistake.js";
 import type { Decision } from "../decision.js";
 import { DAY } from "../time/time.js";
-import { withdrawClocks } from "./clocks.js";
+import { restartClock, withdrawClocks } from "./clocks.js";
 import { reassess } from "./complaint.js";
+import { cureInForce } from "./cure/notice-time.js";
 import { repeatNotice } from "./parties.js";
 import { screen } from "./refusal.js";
 
@@ -36,17 +37,28 @@ export const holder: Command = {
     const address = state.successor.registrantEmail;
     if (address && state.contacts.registrant)
       decision.record("contact-set", { party: "registrant", address });
-    listHolder(decision, state.successor, state);
+    if (isNew) welcomeHolder(decision, state.successor);
+    else listHolder(decision, state.successor, state);
   },
 };
 
-/** Takes in what the directory now says. A holder who drops out of it stays on the case. */
-export function consultDirectory(decision: Decision): void {
-  if (isActive(decision.state)) followDirectory(decision);
+/** They have had no notice yet, and the time to cure counts from that. */
+function welcomeHolder(decision: Decision, listed: Holder): void {
+  decision.record("holder-listed", { holder: listed });
+  const { state, now, procedure } = decision;
+  if (!isRestricted(state)) return;
+  if (cureInForce(state)) {
+    decision.reopenIfClosed();
+    withdrawClocks(decision, "cancel-notice");
+    restartClock(decision, "cure", now);
+  }
+  if (state.told.includes("registrant")) procedure.announce(decision, ["registrant", "registrar"]);
 }
 
-export function followDirectory(decision: Decision): void {
+/** Takes in what the directory now says. A holder who drops out of it stays on the case. */
+export function consultDirectory(decision: Decision, evenIfClosed: boolean): void {
   const before = decision.state;
+  if (before.superseded || !(evenIfClosed || isActive(before))) return;
   const { holder: listed, partial } = decision.listing;
   if (listed && !(partial && before.holder)) takeListing(decision, listed);
   if (before.refusal && screen(decision)) {
@@ -92,6 +104,7 @@ function takeListing(decision: Decision, is: Holder): void {
  * a new holder of a name whose case has closed is taken for that, since a restriction bars a transfer.
  */
 function isGone(state: Case, was: Holder, is: Holder): boolean {
+  if (!isActive(state) && isOtherHolder(was, is)) return true;
   const since = isSanctioned(state) ? state.restrictedAt : state.lastComplaintAt;
   if (!is.created) return !isOpen(state) && isOtherHolder(was, is);
   const isOther = was.created ? isRegisteredAnew(was, is) : true;

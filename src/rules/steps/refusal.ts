@@ -4,7 +4,7 @@ import { addressOf, isOpen, isSanctioned, lastClock } from "../case/case.js";
 import { asksAboutNewcomers, choose, type Command } from "../commands/command.js";
 import { Mistake } from "../commands/mistake.js";
 import type { Decision } from "../decision.js";
-import { serves } from "../policy.js";
+import { isUrs, serves } from "../policy.js";
 import { businessDaysBefore } from "../time/calendar.js";
 import { dayOf, endOf, type Instant } from "../time/time.js";
 import { meetClock } from "./clocks.js";
@@ -97,10 +97,10 @@ function groundFor({ state, policy, procedure }: Decision): string | null {
     : (procedure.groundFor?.(state) ?? null);
 }
 
-function doubtsAbout({ state, listing, procedure }: Decision, ground: string): Doubt[] {
+function doubtsAbout({ state, listing, policy }: Decision, ground: string): Doubt[] {
   if (ground === "trademark") return ["judgement"];
   const doubts = [...state.doubts];
-  if (ground === "unregistered" && procedure.opensForArbitrator) doubts.push("provider");
+  if (ground === "unregistered" && isUrs(policy)) doubts.push("provider");
   // Abusive names are often hours old, and a list made before the complaint cannot hold them.
   const stale = listing.asOf === null || listing.asOf < state.lastComplaintAt;
   if (ground === "unregistered" && stale) doubts.push("stale-directory");

@@ -2,7 +2,8 @@ import { isLive, isOpen, isSanctioned, type Case } from "../case/case.js";
 import type { Told } from "../case/events.js";
 import type { Decision } from "../decision.js";
 import { addressesOf, type Role } from "../parties/roles.js";
-import { termOf } from "../steps/clocks.js";
+import { termOf, withdrawClocks } from "../steps/clocks.js";
+import type { Instant } from "../time/time.js";
 import type { PastStep } from "./past-step.js";
 import { startsReview } from "./restore.js";
 
@@ -49,10 +50,11 @@ function toldOfLapse({ review, confidential }: Case, step: PastStep): Told[] {
 /** Each says how the case stands now, to those who may know that. */
 export function sendCorrections(
   decision: Decision,
-  step: Pick<PastStep, "at" | "before" | "after">,
+  step: Pick<PastStep, "before" | "after"> & { at: Instant | null },
   all: Correction[],
 ): void {
   const { state, policy } = decision;
+  const ending = state.appeal?.ending;
   for (const { to, address, notices } of all) {
     const isParty = to === "complainant" || addressesOf(state, to, policy).includes(address ?? "");
     const mayKnow = isParty && !(state.confidential && to !== "registrar");
@@ -62,6 +64,7 @@ export function sendCorrections(
       contentOrdered: state.contentOrdered,
       changed: step.before.restriction !== step.after.restriction,
       open: isOpen(state),
+      ...((ending === "appellant" || ending === "registry") && { winner: ending }),
       awaited: clock?.id ?? null,
       term: termOf(clock),
     };
@@ -70,4 +73,20 @@ export function sendCorrections(
     const domain = step.after.domain;
     decision.notices.push({ to, template: "correction", facts, address, domain });
   }
+}
+
+/** Those who were asked to act on a domain that staff have now corrected. */
+export function withdrawRequests(decision: Decision): void {
+  const { state, policy } = decision;
+  const { referredAt, warnedAt } = state.particulars;
+  const sentAt = referredAt ?? warnedAt;
+  if (!sentAt) return;
+  for (const to of state.told) {
+    const notices = [to === "registrar" && referredAt ? "referred" : "warning"];
+    const facts = { notices, sentAt, standing: null };
+    for (const address of addressesOf(state, to, policy))
+      decision.notices.push({ to, template: "correction", facts, address, domain: state.domain });
+  }
+  withdrawClocks(decision, "referral", "warning");
+  decision.recordParticulars({ referredAt: null, warnedAt: null });
 }

@@ -25,11 +25,18 @@ export function restoredFields(now: Case, step: PastStep, at: Instant): Partial<
     if (!isSame(was, became)) restored[name] = merged(name, was, became, is) ?? EMPTY[name] ?? null;
   }
   const isFirstMeasure = isSanctioned(after) && !isSanctioned(before);
+  const clocks = restoredClocks(now, step, isFirstMeasure, at);
+  const { review } = { ...now, ...restored };
+  // Should the review's time be over by now, the time to appeal counts from today.
+  const hasLapsed = clocks.some(
+    ({ id, state, due }) => id === "review" && state === "running" && due < at,
+  );
   return {
     ...restored,
+    ...(review && hasLapsed && { review: { ...review, countedAt: at } }),
     ...(before.domain !== after.domain && { told: before.told, unreached: before.unreached }),
     ...(isFirstMeasure && withoutPleas(before)),
-    clocks: restoredClocks(now, step, isFirstMeasure, at),
+    clocks,
   };
 }
 

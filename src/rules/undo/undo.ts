@@ -2,10 +2,12 @@ import { isLive, isOpen, isRestricted, isSanctioned, liveClock, type Case } from
 import { askFirst, type Command, type Step } from "../commands/command.js";
 import { Mistake } from "../commands/mistake.js";
 import type { Decision } from "../decision.js";
+import { clockRule } from "../policy.js";
 import { moveClock, withdrawClocks } from "../steps/clocks.js";
 import { closeCase } from "../steps/closing.js";
 import { reassess } from "../steps/complaint.js";
-import { after, dayOf, endOf, isPast } from "../time/time.js";
+import { countDeadline } from "../time/deadline.js";
+import { DAY, isPast } from "../time/time.js";
 import { correctionsFor, sendCorrections } from "./corrections.js";
 import type { PastStep } from "./past-step.js";
 import { restoredFields } from "./restore.js";
@@ -53,6 +55,8 @@ function checkReversible(state: Case, { commands, told, before, after }: PastSte
   )
     throw new Mistake("undo-placed");
   if (state.superseded && before.restriction !== after.restriction) throw new Mistake("superseded");
+  if (state.successor && isRestricted(before) && !isRestricted(state))
+    throw new Mistake("which-holder");
 }
 
 function restore(decision: Decision, last: PastStep, { message }: Step): void {
@@ -89,12 +93,15 @@ function changedFields(from: Case, to: Case): Partial<Case> {
   return Object.fromEntries(changed);
 }
 
-/** A registrant's period must not run out while they believe that it has stopped. */
-function giveBackTime(decision: Decision, { at }: PastStep): void {
+/** A period that the step had stopped keeps its date, unless half of what was left has gone meanwhile. */
+function giveBackTime(decision: Decision, { at, after }: PastStep): void {
   const { state, now, policy } = decision;
   for (const { id, due, owedBy } of state.clocks.filter((clock) => clock.state === "running")) {
-    if (owedBy !== "registrant" || !isPast(due, now) || isPast(due, at)) continue;
-    const end = after(now, Date.parse(due) - Date.parse(at));
-    moveClock(decision, id, endOf(dayOf(end, policy.timeZone), policy.timeZone));
+    const left = Date.parse(due) - Date.parse(at);
+    const isSpent = left > 0 && Date.parse(due) - Date.parse(now) < left / 2;
+    const ranOn = liveClock(after, id)?.due === due && !isPast(due, now);
+    if (owedBy !== "registrant" || !isSpent || ranOn) continue;
+    const period = { length: Math.max(1, Math.floor(left / DAY)), unit: "days" } as const;
+    moveClock(decision, id, countDeadline({ ...clockRule(policy, id), period }, now, policy).due);
   }
 }

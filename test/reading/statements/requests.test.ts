@@ -9,6 +9,10 @@ const READINGS = {
       "I appeal against this decision.",
       "We hereby appeal. Where do we pay?",
       "Our appeal is attached.",
+      "I am taking this to arbitration.",
+      "I do not accept this and want the arbitrator to look at it.",
+      "Can you register my appeal?",
+      "Kindly treat this mail as my intimation.",
       "We have filed an appeal, can you confirm?",
     ],
     [
@@ -17,6 +21,8 @@ const READINGS = {
       "We are considering an appeal.",
       "If we appeal, the fee is ours.",
       "We will not appeal.",
+      "Should I take this to arbitration?",
+      "I do not want arbitration.",
     ],
   ],
   asksAboutAppeal: [

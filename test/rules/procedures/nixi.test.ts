@@ -289,6 +289,16 @@ describe(".IN, off the usual course", () => {
     expect(given.order(noon("2026-11-16"), "#uphold").told).to.include("registrant: appeal-open");
   });
 
+  it("leaves the time to appeal against an order when it becomes a suspension", () => {
+    const given = notice()
+      .order(DAY, "#decide remove-content")
+      .letter(noon("2026-11-12"), "registrant", ASKS);
+    given.order(noon("2026-11-13"), "#uphold").order(noon("2026-11-16"), "#suspend");
+    expect(given.running).to.include.members(["appeal", "review-request"]);
+    expect(given.facts("suspended").contested).to.deep.equal({ earlier: true });
+    expect(given.letter(noon("2026-11-17"), "registrant", ASKS).running).to.include("review");
+  });
+
   it("takes a question about appealing for no notice, and lets staff say that it was one", () => {
     const at = noon("2027-01-04");
     const given = lapsed().letter(at, "registrant", {

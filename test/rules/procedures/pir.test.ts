@@ -381,6 +381,19 @@ describe(".ORG", () => {
       ]);
     });
 
+    it("counts from the day of that mail, however late staff name the winner or correct it", () => {
+      const announcement = { steps: ["decided"], number: null, winner: null, panelists: [] };
+      const given = forwarded().letter(noon("2026-12-15"), "arbitrator", {
+        says: { announcement },
+      });
+      given
+        .order(noon("2026-12-17"), "#forum decided registry")
+        .order(noon("2026-12-18"), "#forum decided appellant");
+      expect(
+        given.expectDue("implement", winter("2026-12-22")).facts("correction").standing.winner,
+      ).to.equal("appellant");
+    });
+
     it("corrects the winner within the same appeal, either way, and opens no second one", () => {
       const given = submitted().order(noon("2026-12-15"), "#forum decided registry");
       given.expectMistake("appeal-over", noon("2026-12-15"), "#forum paid");

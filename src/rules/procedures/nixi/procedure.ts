@@ -1,4 +1,4 @@
-import { recordNotice } from "../../arbitration/filing.js";
+import { isOfPresentMeasure, recordNotice } from "../../arbitration/filing.js";
 import { forum } from "../../arbitration/forum.js";
 import { paid, refunded } from "../../arbitration/ledger.js";
 import { announcesDecision } from "../../arbitration/next-steps.js";
@@ -72,6 +72,8 @@ export const nixi: Procedure = {
     if (isAbout && letter.says.asksAboutAppeal) return proposeNotice(decision);
     if (isAbout) return recordNotice(decision, letter.role === "registrant", decision.now);
     pir.receiveLetter(decision, letter);
+    const mayBeNotice = letter.role === "registrant" && !letter.automatic && !letter.says.thanks;
+    if (mayBeNotice && liveClock(decision.state, "appeal")) proposeNotice(decision);
     if (letter.role === "registrar") proposeFinding(decision, letter);
   },
   runOut: (decision, clock) => pir.runOut(decision, clock),
@@ -94,7 +96,7 @@ function isAboutAppealing(decision: Decision, letter: Letter): boolean {
   return letter.channel === "appeal" || says;
 }
 
-/** A question is no notice. In case it was meant as one, staff can record it as of its receipt. */
+/** In case a question or any other letter was meant as notice, staff can record it as of its receipt. */
 function proposeNotice(decision: Decision): void {
   const { state, now } = decision;
   if (state.review?.noticedAt) return;
@@ -129,10 +131,12 @@ function signingSteps(state: Case): string[] {
   return [...(registry ? [] : ["#sign"]), ...(registrar ? [] : ["#sign registrar"])];
 }
 
-function ownFlags({ particulars, appeal, review }: Case): Flag[] {
+function ownFlags(state: Case): Flag[] {
+  const { particulars, appeal, review } = state;
   const flags: Flag[] = [];
   if (particulars.notifier?.seemsOfficial && !particulars.ruling) flags.push({ code: "official" });
-  if (isPending(appeal) && !review?.noticedAt) flags.push({ code: "not-noticed" });
+  if (isPending(appeal) && isOfPresentMeasure(state) && !review?.noticedAt)
+    flags.push({ code: "not-noticed" });
   if (review?.noticedAt && !appeal) flags.push({ code: "not-filed", date: review.noticedAt });
   return flags;
 }

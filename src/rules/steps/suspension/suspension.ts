@@ -1,4 +1,5 @@
-import { isPending } from "../../case/appeal.js";
+import { isOfPresentMeasure } from "../../arbitration/filing.js";
+import { isFinal, isPending } from "../../case/appeal.js";
 import {
   isOpen,
   isRestricted,
@@ -12,10 +13,11 @@ import { askFirst, choose, type Command, type Step } from "../../commands/comman
 import { Mistake } from "../../commands/mistake.js";
 import type { Decision } from "../../decision.js";
 import type { Complaint, Letter } from "../../input.js";
+import type { NoticeFacts } from "../../notices/notice.js";
 import type { NoticeList } from "../../notices/outsider-facts.js";
 import type { Audience } from "../../parties/roles.js";
 import { reviewAddress } from "../../policy.js";
-import { requestClock, requestClockId } from "../../review/request.js";
+import { isOfMeasure, requestClock, requestClockId } from "../../review/request.js";
 import { isPast } from "../../time/time.js";
 import { markDecided, setActionClock, tellLatecomer, tellResult } from "../action.js";
 import { meetClock, restartClock, settleClock, termOf, withdrawClocks } from "../clocks.js";
@@ -92,8 +94,8 @@ export function followMeasure(decision: Decision, step: Step, before: Case): voi
   const { state, procedure } = decision;
   markDecided(decision, step.at);
   // A request that came before any measure is no request to review one.
-  const isOwedAnAnswer = isSanctioned(before) && liveClock(state, "review") && !state.ordered;
-  if (!isOwedAnAnswer) {
+  const isUnderWay = liveClock(state, "review") ?? liveClock(state, "appeal");
+  if (!isSanctioned(before) || !isUnderWay || state.ordered) {
     if (state.review) decision.record("review-dropped", {});
     withdrawClocks(decision, "review", "appeal");
   }
@@ -114,12 +116,25 @@ export function announceSuspension(decision: Decision, parties: Audience[]): voi
     confidential: state.confidential,
     term: termOf(request),
     reviewing: liveClock(state, "review") !== undefined,
+    contested: contestOf(state),
     expired: request !== undefined && isPast(request.due, now),
   };
   for (const to of parties) {
     const replyTo = to === "registrant" && request ? reviewAddress(policy) : undefined;
     decision.notify([to], "suspended", { ...facts, replyTo });
   }
+}
+
+/** How far the measure has been contested, for a notice that goes late or to somebody new. */
+function contestOf(state: Case): NoticeFacts["suspended"]["contested"] {
+  const { review, appeal } = state;
+  if (appeal && isOfPresentMeasure(state)) return { appealed: true };
+  const clock = liveClock(state, "appeal");
+  if (review && clock && isFinal(review) && isOfMeasure(state, review))
+    return { term: termOf(clock) };
+  return clock || isPending(appeal)
+    ? { earlier: review === null || !isOfMeasure(state, review) }
+    : null;
 }
 
 /** While the name still works, a new complaint needs a decision of its own. */
