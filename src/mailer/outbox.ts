@@ -57,7 +57,7 @@ export function sendDue(db: Db, mailer: Mailer, now: Date): Promise<boolean> {
     const messages = await prepare(db, mailer, [...trials, ...due], now, results);
     for (const [message, result] of await mailer.transport.send([...messages.keys()])) {
       const notice = messages.get(message) as Notice;
-      results.set(notice, await withSpamJudged(db, notice, result));
+      results.set(notice, await judgedByOtherMail(db, notice, result));
     }
     await record(db, mailer, results, now);
     await recordRefusals(db, refused, results, now);
@@ -147,11 +147,18 @@ function senderOf({ policies }: Mailer, policy: string): string {
   return policies.find(({ name }) => name === policy)?.addresses.complaints ?? "";
 }
 
-/** Providers call all the mail of a barred account spam, so it is final only if other mail goes. */
-async function withSpamJudged(db: Db, { policy, failingSince }: Notice, result: Result) {
-  if (result === "sent" || result.fault !== "spam" || !failingSince) return result;
-  const isAlone = await hasSentSince(db, policy, failingSince);
-  return isAlone ? { ...result, fault: "permanent" as const } : result;
+/**
+ * Some refusals are final only if other mail goes meanwhile: providers call all the mail of a barred
+ * account spam, and a brief with files, which then goes without them, may be refused in any words.
+ */
+async function judgedByOtherMail(db: Db, notice: Notice, result: Result): Promise<Result> {
+  const { policy, role, enclosures, failingSince } = notice;
+  if (result === "sent" || !failingSince) return result;
+  const mayBeItsFiles = role === "staff" && enclosures.length > 0 && !result.beforeData;
+  if (result.fault !== "spam" && !mayBeItsFiles) return result;
+  // A barred account may still reach its own domain.
+  const isAlone = await hasSentSince(db, policy, failingSince, role !== "staff");
+  return isAlone ? { ...result, fault: "permanent" } : result;
 }
 
 async function record(db: Db, { log }: Mailer, results: Results, now: Date): Promise<void> {

@@ -61,7 +61,9 @@ export function concernsOn(mail: Incoming, known: Known, cases: Case[]): Concern
     const roles = rolesOn(mail, known, state);
     if (complainedOn.has(state.ref)) roles.push("complainant");
     const role = roles.find((each) => each === bearer?.role) ?? roles[0] ?? "stranger";
-    const proved = (role === bearer?.role && !bearer.revoked) || mail.authenticated === true;
+    const isSigned = role === "arbitrator" && mail.signature?.verdict === "good";
+    const proved =
+      (role === bearer?.role && !bearer.revoked) || mail.authenticated === true || isSigned;
     return { state, role, verified: role !== "stranger" && proved, plea: null, channel: null };
   });
 }

@@ -128,7 +128,7 @@ awaited:
     If you have not yet responded to the trademark complaint, send your response to the dispute's
     provider now.
   urs-appeal: >-
-    If you mean to appeal against the suspension, file the appeal with the dispute's provider now.
+    If you mean to appeal against the determination, file the appeal with the dispute's provider now.
   own-request: >-
     We have counted an earlier message as your request for review, and that stands. If you want to
     make one in your own words, or to give your reasons, write to {{policy.reviewAddress}}.

@@ -20,6 +20,15 @@ warning:
     Nothing proves that the provider sent these name servers: {{join nameservers}}. Whoever runs
     them gets the domain's visitors and mail. Check them with the provider, and then confirm, or
     give others with #nameservers.
+  change-name-servers: >-
+    The domain is suspended already, so set these in the registry yourself: {{join
+    nameservers}}{{#if ds}}, with the DS records {{join ds}}{{/if}}.
+  urs-next: >-
+    The case now follows the next dispute over this name, of {{provider}}{{#if number}}
+    ({{number}}){{/if}}. That needs the domain locked.
+  urs-superseded: >-
+    The name has been registered anew, so there is nothing to suspend. Tell the provider with
+    "#reply arbitrator", and close the case.
 
 flag:
   urs-unlisted: >-
@@ -33,13 +42,17 @@ flag:
     A suspension will delegate the domain to {{join nameservers}}, with {{#if ds}}the DS records
     {{join ds}}{{else}}no DS records{{/if}}.{{#unless proven}} Nothing proves that these are the
     provider's.{{/unless}}
+  urs-further: >-
+    Another dispute over this name, of {{provider}}{{#if number}} ({{number}}){{/if}}, waits for
+    this one to end. Record only the steps of this one.
 
 staff:
   urs-notice: URS notice
   seems-urs: >-
     This seems to be a notice under Uniform Rapid Suspension (URS). A gTLD's registry must lock the
     names within 24 hours of a provider's notice, and that time may be running from its receipt. The
-    desk has no URS case for it: that takes the policy "urs" in its settings, and a name in its zones.
+    desk has no URS case for it: that takes the policy "urs" in its settings, and a name in its zones,
+    which "#domain NAME" gives if the desk has missed it.
   urs-names: "It seems to be about:"
   urs-others: >-
     These names stand in it too, but outside its signed part or not as disputed, and have no case.

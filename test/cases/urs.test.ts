@@ -55,6 +55,50 @@ describe("URS on the abuse address of a gTLD", () => {
     expect(desk.last(DUTY).text).to.include("the list may be wrong");
   });
 
+  it("keeps the lock for a second dispute, and answers each provider about its own", async () => {
+    const desk = await openUrsDesk();
+    await desk.receive(notice([NAME]));
+    await desk.staff("#lock");
+    await desk.receive(notice([NAME], { from: OTHER_PROVIDER, subject: "URS, dispute no. 7A1B" }));
+    expect(desk.last(OTHER_PROVIDER).subject).to.include("7A1B: notice received");
+    expect(desk.last(DUTY).text).to.include("Another dispute");
+    await desk.staff("#urs determined registrant");
+    expect((await desk.case(NAME)).restriction).to.equal("locked");
+    expect(desk.told).to.include(OTHER_PROVIDER).and.not.include(PROVIDER);
+    expect(desk.last(REGISTRANT).text).to.include(OTHER_PROVIDER);
+  });
+
+  it("gives a new dispute its 24 hours while the last one's complainant may still appeal", async () => {
+    const desk = await openUrsDesk();
+    await desk.receive(notice([NAME]));
+    await desk.staff("#lock");
+    await desk.staff("#urs determined registrant");
+    expect(desk.last(REGISTRANT).text).to.include("decided for the registrant");
+    await desk.receive(notice([NAME], { subject: "Notice of Complaint FA2612000777" }));
+    expect(live(await desk.case(NAME))).to.have.members(["urs-lock", "urs-complainant-appeal"]);
+    await desk.staff("#lock");
+    expect(desk.last(PROVIDER).subject).to.include("FA2612000777: locked");
+    await desk.tick("2027-01-20T09:00Z");
+    expect((await desk.case(NAME)).outcome).to.equal(null);
+  });
+
+  it("takes no denial or memory of URS for a notice, but a provider's lock within a day", async () => {
+    const desk = await openUrsDesk();
+    for (const text of [
+      "We have not filed a URS complaint.",
+      "Last year we won a URS determination.",
+    ])
+      await desk.receive({
+        subject: "Phishing",
+        text: `https://${NAME}/a is phishing. ${text} Please lock it.`,
+      });
+    expect(await disputed(desk)).to.deep.equal([]);
+    await desk.staff("#suspend");
+    const text = `Complainant: Sample SA   Domain names: ${NAME}\nPlease lock it within 24 hours.`;
+    await desk.receive({ from: PIR.arbitrator.email, subject: "Notice", text });
+    expect(await disputed(desk)).to.deep.equal([NAME]);
+  });
+
   it("finds names that stand only in an attachment, and answers the provider who wrote", async () => {
     const desk = await openUrsDesk();
     const page = `Complainant's website: www.${BRAND}\nDisputed domain names:\n${NAMES.join("\n")}`;

@@ -81,7 +81,7 @@ describe("fetching mail", () => {
 });
 
 describe("a mail that the server will not hand over", () => {
-  for (const fault of ["refuses", "omits", "unlisted", "nil", "empty", "drops", "hangs"]) {
+  for (const fault of ["refuses", "omits", "unlisted", "nil", "empty", "cuts", "drops", "hangs"]) {
     it(`is passed, and counts from its receipt when it comes (${fault})`, async () => {
       const { mails, url } = await startFaultyImap();
       const { db, poll } = await reading(url);

@@ -1,5 +1,5 @@
-import { randomUUID } from "node:crypto";
 import { expect } from "chai";
+import { randomUUID } from "node:crypto";
 import { reportSendingOutage } from "../../src/cases/scheduled/outages.js";
 import { Notices } from "../../src/store/entities.js";
 import { addNotices } from "../../src/store/queries/answered-notices.js";
@@ -8,10 +8,12 @@ import {
   COMPLAINANT,
   DESK,
   DUTY,
+  pdf,
   phishing,
   REGISTRANT,
   REGISTRAR,
   replyTo,
+  SHOP,
 } from "../support/registry.js";
 import { freePort, startSmtp } from "../support/servers.js";
 
@@ -62,6 +64,21 @@ describe("sending over SMTP", () => {
     closed = false;
     await desk.tick("2026-12-01T09:01+04:00");
     expect(recipients()).to.have.members([COMPLAINANT, DUTY]);
+  });
+
+  it("sends a brief without its files, where it alone is refused in unknown words", async () => {
+    const smtp = await startSmtp({
+      refuse: (to, stage) =>
+        to === DUTY &&
+        stage === "DATA" &&
+        smtp.attempts.at(-1).raw.includes("application/pdf") &&
+        "554 No",
+    });
+    const desk = await TestDesk.open({ send: { smtp: smtp.url } });
+    await desk.receive(phishing(SHOP, { attachments: [await pdf("proof.pdf", ["A page"])] }));
+    await desk.store({ subject: "Thanks", text: "A question." }, "2026-12-01T09:00:02+04:00");
+    for (const time of ["00:03", "01", "02"]) await desk.tick(`2026-12-01T09:${time}+04:00`);
+    expect((await smtp.mailTo(DUTY, /URGENT/)).attachments).to.deep.equal([]);
   });
 
   it("loses nothing while the server is down", async () => {
@@ -175,6 +192,9 @@ describe("a refusal that is not plainly about one mail", () => {
     );
     const state = async () => (await desk.db.findOneBy(Notices, { recipient: REGISTRAR })).state;
     for (const seconds of [0, 60]) await after(seconds);
+    expect(await state()).to.equal("waiting");
+    await queue([{ recipient: DUTY, role: "staff", template: "probe" }]);
+    for (const seconds of [1, 60]) await after(seconds);
     expect(await state()).to.equal("waiting");
     await queue([{ recipient: REGISTRANT }]);
     for (const seconds of [1, 60]) await after(seconds);

@@ -117,6 +117,16 @@ describe("a change of holder", () => {
 });
 
 describe("a registration that ends before a period does", () => {
+  it("is told during an appeal that has no last day yet", () => {
+    const given = blocked("pir", "a.org", { ...FIRST, expires: noon("2026-12-25") }).letter(
+      noon("2026-10-21"),
+      "registrant",
+      { channel: "review" },
+    );
+    expect(given.order(noon("2026-10-22"), "#uphold").flags).not.to.include("expires");
+    expect(given.order(noon("2026-10-23"), "#forum filed").told).to.deep.equal(["staff: news"]);
+  });
+
   it("is told to staff once, as soon as such a period starts", () => {
     const given = blocked("pir", "a.org", { ...FIRST, expires: noon("2026-12-25") });
     expect(given.flags).not.to.include("expires");

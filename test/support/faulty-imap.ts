@@ -1,12 +1,12 @@
+import { DateTime } from "luxon";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { createInterface } from "node:readline";
-import { DateTime } from "luxon";
 import { afterTest } from "./postgres.js";
 
 /**
  * One folder, whose mails are `{ raw, at, fault }` by UID. A fault is "refuses", "omits",
- * "unlisted", "nil", "empty", "drops", "hangs" or "vanishes". No real server has them on request.
+ * "unlisted", "nil", "empty", "cuts", "drops", "hangs" or "vanishes". No real server has them on request.
  */
 export async function startFaultyImap() {
   const mails = new Map();
@@ -56,9 +56,11 @@ function fetch(socket, mails, request) {
     const time = DateTime.fromJSDate(mail.at, { locale: "en" }).toFormat("dd-MMM-y HH:mm:ss ZZZ");
     const items = [`UID ${uid}`, `RFC822.SIZE ${mail.raw.length}`, `INTERNALDATE "${time}"`];
     if (request.includes("ENVELOPE")) items.push(envelopeOf(uid));
-    const body = { nil: "NIL", empty: '""' }[fault] ?? `{${mail.raw.length}}\r\n${mail.raw}`;
+    const cuts = `{10}\r\n${mail.raw.slice(0, 10)}`;
+    const body = { nil: "NIL", empty: '""', cuts }[fault] ?? `{${mail.raw.length}}\r\n${mail.raw}`;
     if (wantsBody) items.push(`BODY[] ${body}`);
     socket.write(`* ${uid} FETCH (${items.join(" ")})\r\n`);
+    if (fault === "cuts") return "NO Some messages could not be fetched";
   }
   return "OK done";
 }

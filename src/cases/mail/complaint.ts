@@ -33,7 +33,11 @@ export async function takeComplaint(
   const doubts = await doubtsAbout(work, mail, policy, names);
   const thread = topicOf(mail, policy);
   const refs = targets.map(({ ref }) => ref);
-  const answers = recipient !== null && (await mayAnswer(handling, { recipient, thread, refs }));
+  // A provider is owed a receipt for every notice, and each new name can be the cause of only one.
+  const isOwed =
+    isUrs(policy) && isArbitrator(policy, mail.from) && isArbitrator(policy, recipient);
+  const answers =
+    recipient !== null && (isOwed || (await mayAnswer(handling, { recipient, thread, refs })));
 
   const decisions = await handling.apply(targets, ({ domain }) => ({
     type: "complaint",

@@ -18,7 +18,8 @@ import { withCasesLock } from "../unit-of-work/unit-of-work.js";
 const REPORTS = ["undelivered", "unsent"];
 const MOST_LISTED = 20;
 /** RFC 5321 section 4.5.3.1.9, RFC 3463's X.2.3 and X.3.4, and the words for them. */
-const TOO_LARGE = /\b552\b|\b5\.(2\.3|3\.4)\b|\bsize\b|too (large|big)|размер/i;
+const TOO_LARGE =
+  /\b552\b|\b5\.(2\.3|3\.4)\b|\b(size|length|bytes|[km]b)\b|too (large|big)|размер|больш/i;
 
 export async function takeDeliveryReport(
   handling: Handling,

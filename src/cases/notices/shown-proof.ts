@@ -16,9 +16,11 @@ export function shownProof(desk: Desk, mail: Incoming, cases: Case[]) {
   const isProviders = under.some((policy) => isArbitrator(policy, mail.from));
   const isUnsigned = desk.trust.keyring.length > 0 && (isProviders || urs?.isNotice === true);
   const signature = mail.signature ?? (isUnsigned ? { verdict: "missing" as const } : null);
+  // Abuse that such a mail reports has a brief of its own, beside that of the dispute.
+  const lacksCase = !desk.policies.some(isUrs) || cases.every(isWaitingMail);
   const names = isDispute
     ? urs?.others
-    : urs?.isNotice
+    : urs?.isNotice && lacksCase
       ? [...urs.names, ...urs.attached]
       : undefined;
   const shown = isDispute

@@ -47,13 +47,15 @@ export class Folder {
   async fetch(uids: number[], query: FetchQueryObject): Promise<Fetched> {
     const client = this.connected();
     const fetched: Fetched = { answers: new Map(), problem: null };
+    const asked = query.source === true ? { ...query, size: true } : query;
     try {
-      for await (const answer of client.fetch(uids.join(), query, { uid: true })) {
+      for await (const answer of client.fetch(uids.join(), asked, { uid: true })) {
         // RFC 9051 section 7.5.2: among its answers a server may tell of any change of flags.
         fetched.answers.set(answer.uid, { ...fetched.answers.get(answer.uid), ...answer });
       }
     } catch (error) {
       fetched.problem = reasonFor(error);
+      fetched.answers.forEach(dropIfCutShort);
     }
     if (client.usable) return fetched;
     await this.reconnect();
@@ -74,4 +76,9 @@ export class Folder {
     await this.open();
     if (this.uidValidity !== uidValidity) throw new Error("the folder was rebuilt");
   }
+}
+
+/** Exchange only estimates sizes, so a short body is doubted only where the fetch also failed. */
+function dropIfCutShort(mail: FetchMessageObject): void {
+  if (mail.source && mail.source.length < (mail.size ?? 0)) delete mail.source;
 }

@@ -36,7 +36,7 @@ const OUR_SIDE = anyOf(
   /\b(sender|sending(?! to)|(to|not) send|send as|owned|originator|return path|reverse path|mail from)\b/,
   /\bfrom (address|header|domain|field)\b/,
   /\brelay(?! recipient)|\brcpthosts\b/,
-  /\b(un)?auth|\b(log ?in|sign in|password|credentials|sasl|starttls)\b/,
+  /\b(un)?auth|\b(log(ged|ging)? ?in|sign(ed|ing)? in|password|credentials|sasl|starttls)\b/,
   /\b(client|helo|ehlo|ip|spf|dkim|dmarc|ptr|rbl|dnsbl|reputation)\b/,
   /\byour (account|mailbox|address|domain|host|server|organi[sz]ation|plan)\b/,
   /\b(daily|hourly|monthly|per (day|hour|minute)|rate|throttl\w+|too many)\b/,
@@ -60,14 +60,19 @@ const TOO_LARGE = anyOf(
   /\b(message|mail|email|file|data|size|attachment)s?\b[^.;]{0,30}\btoo (large|big|long)\b/,
   /\b(message|mail|email|data) (size|length)\b|\bsize (limit|of (the )?message)/,
   /\bexceed\w*\b[^.;]{0,30}\bsize\b|\bsize\b[^.;]{0,30}\bexceed|\btoo much mail data\b/,
+  /\b(exceeds|(more|larger|longer) than) [\d.,]+ ?(bytes|[kmg]b)\b|\bmax submission exceeded|слишком (больш|велик)/,
 );
-const ALLOWANCE = /\b(quota|mailbox (size|full|is full)|daily|hourly|monthly|credits?)\b/;
+const PERIODIC = /\b(daily|hourly|monthly|credits?)\b/;
+const ALLOWANCE = /\b(quota|mailbox (size|full|is full))\b/;
 const BULK = /\b(storage allocation|large|big|size|bytes|\d* ?[kmg]b)\b/;
 
 const BAD_CONTENT = anyOf(
   /\b(virus|malware|infected|attachments?|file type|content|mime)\b/,
   /\b(illegal|duplicate|invalid|malformed) header\b|\blines? too long\b/,
 );
+
+const BROKEN_FILTER =
+  /\b(scan\w*|filter\w*|check\w*)\b.{0,20}\b(unavailable|fail(ure|ed)|error|down|timed? ?out)\b|\blicen[cs]e\b/;
 
 /** Only a refusal that is plainly about the recipient, or about that one mail, can end a notice. */
 export function faultOf(refusal: Refusal): Fault {
@@ -77,6 +82,7 @@ export function faultOf(refusal: Refusal): Fault {
   if (refusal.step === "MAIL FROM" || isAboutUs(reply, refusal)) return "unclear";
   if (isAboutRecipient(reply, refusal)) return plainly;
   if (refusal.step !== "DATA") return "unclear";
+  if (BROKEN_FILTER.test(reply.words)) return "unclear";
   if (BAD_CONTENT.test(reply.words) || isMediaStatus(reply)) return plainly;
   return reply.code >= 500 && /\bspam/.test(reply.words) ? "spam" : "unclear";
 }
@@ -100,6 +106,7 @@ function parse(text: string): Reply {
 
 /** RFC 1870 section 6.1 gives 552 for size, but servers also give it for a spent allowance. */
 function isAboutSize({ code, status, words }: Reply): boolean {
+  if (PERIODIC.test(words)) return false;
   if (SIZE_STATUSES.includes(status)) return true;
   if (ALLOWANCE.test(words)) return false;
   return TOO_LARGE.test(words) || (code === 552 && status !== "2.2" && BULK.test(words));

@@ -2,8 +2,14 @@ import { createTransport } from "nodemailer";
 import type { TokenSource } from "../../oauth/access-tokens.js";
 import { sendAll } from "./conversations.js";
 import { faultOf, isTooLarge } from "./refusals.js";
-import type { Envelope, Fault, OutgoingMessage, Result } from "./transport.js";
-import type { SmtpSending, Transport } from "./transport.js";
+import type {
+  Envelope,
+  Fault,
+  OutgoingMessage,
+  Result,
+  SmtpSending,
+  Transport,
+} from "./transport.js";
 
 type SmtpError = Error & {
   code?: string;
@@ -32,7 +38,11 @@ export function toSmtp(sending: SmtpSending, tokens?: TokenSource): Transport {
     const envelope = { from, to: [{ name: "", address: to }], size: raw.length };
     return pool.sendMail({ envelope, raw, ...UNUSED }).then(
       () => "sent",
-      (error: SmtpError) => ({ fault: faultIn(error, message), reason: error.message }),
+      (error: SmtpError) => ({
+        fault: faultIn(error, message),
+        reason: error.message,
+        beforeData: error.command === "MAIL FROM" || error.command === "RCPT TO",
+      }),
     );
   }
   return {

@@ -45,6 +45,8 @@ export type Fault = "permanent" | "temporary" | "unclear" | "spam" | "server";
 export interface Failure {
   fault: Fault;
   reason: string;
+  /** The server had not been given the mail itself. */
+  beforeData?: boolean;
 }
 
 export type Result = "sent" | Failure;

@@ -27,7 +27,7 @@ const BYSTANDER = anyOf(
 );
 const DISPUTED = anyOf(
   /\b(disputed?|at issue|in question|subject (of|to)|(un)?lock|suspend|against|concerning)\b/,
-  /\b(respondent|registrant)\b|\bv\. /,
+  /\b(respondent|registrant)\b|\bv\. |\bdomain names?:/,
 );
 const CUE = new RegExp(`(?<bystander>${BYSTANDER.source})|${DISPUTED.source}`, "gi");
 const LABEL = /\bdomains?( names?|\(s\)| name\(s\))? ?[:<]|\bdomain names?\b/i;

@@ -17,9 +17,12 @@ export interface UrsOptions extends ReadingOptions {
 /** In capitals alone, since Urs is also a given name. */
 const ACRONYM = /(?<![A-Za-z\d])(URS|U\.R\.S)(?![A-Za-z])/;
 const FULL_NAME = /rapid[\s_-]+suspension/i;
+/** No other proceeding has a provider ask for a lock so soon. */
+const WITHIN_A_DAY = /\b(24|twenty-four)( \(24\))?[ -]?(hours?|hrs|h)\b/;
 /** The registry's own steps, and the provider's that call for them. */
 const STEP = anyOf(
-  /\b(un)?lock(s|ed|ing)?\b|\b(24|twenty-four)( \(24\))?[ -]?(hours?|hrs|h)\b/,
+  /\b(un)?lock(s|ed|ing)?\b/,
+  WITHIN_A_DAY,
   /\broll(ed|ing)?[ -]?back\b|\bdetermination\b|\bexaminer\b|\bname ?servers?\b/,
   /\bregistry operator\b|\bnotice of (\w+ )?complaint\b|\badministrative review\b/,
 );
@@ -28,9 +31,9 @@ const FORMALITY = anyOf(
   /\bnoti(ce|fication)\b|\b(complainant|respondent|provider)\b|\bsuspend|\brestor/,
   /\b[A-Z]{2,5}-?\d{4,}|\b(case|claim|file) (no|number)\b/,
 );
-/** Before the procedure's name, these make it a threat, a wish or a question. */
+/** Before the procedure's name, these make it a threat, a wish, a question, a denial or a memory. */
 const UNFILED =
-  /\b(will|shall|may|might|would|could|can|if|unless|otherwise|failing|reserves?|intends?|consider\w*|want|wish|how|including|such as|UDRP)\b/i;
+  /\b(will|shall|may|might|would|could|can|if|unless|otherwise|failing|reserves?|intends?|consider\w*|want|wish|how|including|such as|UDRP|not|never|won|previous\w*|earlier|last (year|month)|ago)\b|n't/i;
 const LOCK = /\block\b/i;
 
 /** What a mail says, if it is a provider's or speaks of Uniform Rapid Suspension. */
@@ -55,7 +58,9 @@ export async function readUrs(
   const all = [heading, text, ...attached].join("\n");
   const isNamed = inText || namesUrs(heading) || attached.some(speaksOfUrs);
   if (!isAbout && !isNamed) return null;
-  const isNotice = (isNamed && STEP.test(all)) || (namesUrs(heading) && FORMALITY.test(all));
+  const isOrder = isProvider(from, options) && asksLock && WITHIN_A_DAY.test(text);
+  const isNotice =
+    isOrder || (isNamed && STEP.test(all)) || (namesUrs(heading) && FORMALITY.test(all));
   const servers = [text, ...attached].map(serversIn).find(Boolean) ?? null;
   return {
     isNotice,

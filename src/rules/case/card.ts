@@ -80,6 +80,7 @@ export function receiptFacts(state: Case, policy: Policy): ReceiptDates {
     ...(decision?.clause && termOf(decision)),
     term: termOf(request),
     appealTerm: termOf(appeal),
+    providerTerm: termOf(running("urs-response") ?? running("urs-appeal")),
   };
 }
 

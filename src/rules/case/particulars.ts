@@ -48,7 +48,7 @@ export interface Particulars {
   byRegistrar: boolean;
 
   /** The arbitrator's own number, as its mail gives it before staff have recorded any. */
-  arbitratorNumber: string;
+  arbitratorNumber: string | null;
 
   ursStep: "misdirected" | "served" | "responded" | "upheld" | "dismissed" | "appealed" | null;
   /** The listed provider of the dispute. `writer` is its case manager's address, if another. */
@@ -57,8 +57,10 @@ export interface Particulars {
   ursDoubt: "unlisted" | "unproven" | null;
   /** The notice gave the name only in an attachment. */
   ursAttached: boolean;
+  /** Other disputes over the name, which wait for this one to end. */
+  ursNext: { provider: Particulars["ursProvider"]; number: string | null }[];
   /** Where a suspension is to lead. It is not `proven` if it came in a mail that anyone could send. */
-  ursServers: Delegation & { proven: boolean };
+  ursServers: (Delegation & { proven: boolean }) | null;
 }
 
 export type Ruling = "suspend" | "remove-content" | "no-action";

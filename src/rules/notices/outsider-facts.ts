@@ -98,7 +98,7 @@ interface MeasureFacts {
       cancellable: boolean;
     };
   /** A block says whose it was, and a suspension how its appeal stands. */
-  lifted: { was: Restriction; reason: string } & (
+  lifted: { was: Restriction; reason: string; superseded?: boolean; dismissed?: boolean } & (
     { byRegistrar: boolean | undefined } | { won: boolean; appealing: boolean }
   );
   /** `term` is the time that is left to answer, or where it is `reviewable`, to ask. */

@@ -22,4 +22,8 @@ export type Grounds = {
 };
 
 /** What a receipt tells the registrant: by when we will decide, and as `term`, by when to ask us to. */
-export type ReceiptDates = Partial<Term> & { term: Term | null; appealTerm: Term | null };
+export type ReceiptDates = Partial<Term> & {
+  term: Term | null;
+  appealTerm: Term | null;
+  providerTerm?: Term | null;
+};

@@ -21,7 +21,14 @@ import { screen } from "./refusal.js";
 
 const CONTACTS = ["registrant", "registrar"] as const;
 /** These lead to a measure, which must not fall on somebody else's registration. */
-const ENDS_WITH_THE_REGISTRATION = ["block", "interdiction", "cure", "cancel-notice", "implement"];
+const ENDS_WITH_THE_REGISTRATION = [
+  "block",
+  "interdiction",
+  "cure",
+  "cancel-notice",
+  "implement",
+  "urs-lock",
+];
 
 /** Staff say whether the holder whom the directory now names is another person. */
 export const holder: Command = {

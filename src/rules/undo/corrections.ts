@@ -1,3 +1,4 @@
+import type { Clock } from "../case/case.js";
 import { isLive, isOpen, isSanctioned, type Case } from "../case/case.js";
 import type { Told } from "../case/events.js";
 import type { Decision } from "../decision.js";
@@ -58,7 +59,9 @@ export function sendCorrections(
   for (const { to, address, notices } of all) {
     const isParty = to === "complainant" || addressesOf(state, to, policy).includes(address ?? "");
     const mayKnow = isParty && !(state.confidential && to !== "registrar");
-    const clock = state.clocks.find((each) => isLive(each) && each.owedBy === to);
+    const clock = state.clocks.find(
+      (each) => isLive(each) && each.owedBy === to && isAskedOf(each),
+    );
     const standing = {
       restriction: state.restriction,
       contentOrdered: state.contentOrdered,
@@ -73,6 +76,11 @@ export function sendCorrections(
     const domain = step.after.domain;
     decision.notices.push({ to, template: "correction", facts, address, domain });
   }
+}
+
+/** The periods of which the desk has told the one who owes them. */
+function isAskedOf({ id, owedBy }: Clock): boolean {
+  return owedBy === "registrant" || owedBy === "expert" || id === "referral";
 }
 
 /** Those who were asked to act on a domain that staff have now corrected. */

@@ -30,8 +30,9 @@ export function countSentSince(db: Db, since: Date): Promise<number> {
   return db.countBy(Notices, { sentAt: MoreThan(since) });
 }
 
-export function hasSentSince(db: Db, policy: string, since: Date): Promise<boolean> {
-  return db.existsBy(Notices, { policy, sentAt: MoreThan(since) });
+export function hasSentSince(db: Db, policy: string, since: Date, outside: boolean) {
+  const role = outside && { role: Not("staff" as const) };
+  return db.existsBy(Notices, { policy, sentAt: MoreThan(since), ...role });
 }
 
 export async function refusedLanes(db: Db): Promise<RefusedLane[]> {

@@ -177,7 +177,10 @@ describe("over random cases, with the desk often down", () => {
             history: [...story.history],
           });
           const mistake = take(trial, { act: { line: "#undo" } });
-          if (mistake) expect(mistake.code).to.match(/^undo-(deleted|filed|told)$|^superseded$/);
+          if (mistake)
+            expect(mistake.code).to.match(
+              /^undo-(deleted|filed|told)$|^superseded$|^which-holder$/,
+            );
           else expect(standing(trial.state), mark.name).to.deep.equal(standing(before));
         }
       });

@@ -7,6 +7,7 @@ import * as clocks from "../../steps/clocks.js";
 import { closeIfDone } from "../../steps/closing.js";
 import { liftRestriction } from "../../steps/cure/cure.js";
 import { restrict } from "../../steps/restriction.js";
+import { takeUpNextDispute } from "./further-disputes.js";
 import { tellProvider } from "./provider.js";
 
 const PARTIES: Audience[] = ["registrant", "registrar"];
@@ -55,11 +56,15 @@ export const lift: Command = {
 /** `end` takes the restriction off, and may close the case. */
 export function restore(decision: Decision, step: Step, end: typeof liftRestriction): void {
   if (!isRestricted(decision.state)) throw new Mistake("not-restricted");
-  const was = decision.state.restriction;
+  const { restriction: was, superseded, particulars } = decision.state;
   clocks.meetClock(decision, "arbitrator-mail", step.at);
   end(decision, step);
-  decision.notify(PARTIES, "lifted", { was, byRegistrar: undefined, reason: step.message });
-  tellProvider(decision, { step: was === "blocked" ? "restored" : "unlocked", at: step.at });
+  const dismissed = particulars.ursStep === "dismissed";
+  const facts = { was, byRegistrar: undefined, reason: step.message, superseded, dismissed };
+  decision.notify(PARTIES, "lifted", facts);
+  const isRestored = was === "blocked" && !superseded;
+  tellProvider(decision, { step: isRestored ? "restored" : "unlocked", at: step.at });
+  takeUpNextDispute(decision);
 }
 
 export function announce(decision: Decision, parties: Audience[]): void {

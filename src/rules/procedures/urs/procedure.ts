@@ -40,7 +40,8 @@ export const urs: Procedure = {
   receiveLetter,
   runOut(decision, { id, due }) {
     if (id === "urs-response") decision.report({ news: "unanswered", clock: id, due });
-    if (id === "urs-appeal" || id === "urs-complainant-appeal") closeIfDone(decision, due);
+    const isLast = id === "urs-appeal" || id === "urs-complainant-appeal";
+    if (isLast && decision.state.restriction !== "locked") closeIfDone(decision, due);
   },
   announce,
   flags,

@@ -9,7 +9,9 @@ import { liftRestriction } from "../../steps/cure/cure.js";
 import { changeRestriction } from "../../steps/restriction.js";
 import { countDeadline } from "../../time/deadline.js";
 import type { Instant } from "../../time/time.js";
-import { restore } from "./measures.js";
+import { takeUpNextDispute } from "./further-disputes.js";
+import { announce, restore } from "./measures.js";
+import { tellProvider } from "./provider.js";
 
 const STEPS = { served, extended, responded, determined, appealed, nothing };
 
@@ -66,6 +68,7 @@ function determined(decision: Decision, step: Step, asked: Instant): void {
   if (winner === "registrant") return dismiss(decision, step, isFinal);
 
   decision.recordParticulars({ ursStep: "upheld" });
+  if (decision.state.superseded) return decision.warn("urs-superseded");
   if (decision.state.restriction !== "blocked") clocks.startClock(decision, "implement", asked);
   if (isFinal) closeIfDone(decision, step.at);
   else clocks.restartClock(decision, "urs-appeal", step.at);
@@ -76,6 +79,10 @@ function dismiss(decision: Decision, step: Step, isFinal: boolean): void {
   decision.recordParticulars({ ursStep: "dismissed" });
   clocks.withdrawClocks(decision, "implement", "urs-appeal");
   if (!isRestricted(decision.state)) return closeIfDone(decision, step.at);
+  if (decision.state.restriction === "locked" && takeUpNextDispute(decision)) {
+    announce(decision, ["registrant", "registrar"]);
+    return tellProvider(decision, { step: "locked", at: decision.state.restrictedAt ?? step.at });
+  }
   if (isFinal || !("urs-complainant-appeal" in decision.policy.clocks))
     return restore(decision, step, liftRestriction);
   restore(decision, step, () => changeRestriction(decision, "none", step));

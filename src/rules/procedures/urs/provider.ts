@@ -1,9 +1,10 @@
-import { isOpen, isRestricted, type Case } from "../../case/case.js";
+import { isOpen, isRestricted, liveClock, type Case } from "../../case/case.js";
 import type { Decision } from "../../decision.js";
 import type { Complaint, Letter, UrsStatements } from "../../input.js";
 import type { Flag, NoticeFacts } from "../../notices/notice.js";
 import { isAmong, providerAt, sendersOf } from "../../parties/roles.js";
 import { startClock } from "../../steps/clocks.js";
+import { noteFurtherDispute } from "./further-disputes.js";
 
 /** Whoever seems to be a provider gets the 24 hours. Staff are told if nothing shows that it is one. */
 export function receiveNotice(decision: Decision, complaint: Complaint): void {
@@ -27,14 +28,17 @@ export function receiveNotice(decision: Decision, complaint: Complaint): void {
 }
 
 /** A rollback may be asked for long after the case has closed. */
-export function receiveLetter(decision: Decision, { role, from, says, automatic }: Letter): void {
+export function receiveLetter(decision: Decision, letter: Letter): void {
+  const { role, from, says, automatic } = letter;
   const isNotice = says.urs?.isNotice === true && (role === "complainant" || role === "stranger");
   if (role !== "arbitrator" && !isNotice) return;
   const asksNothing = automatic || (says.thanks && !says.urs?.servers && !says.urs?.asksLock);
   if (says.urs?.isNotice || !asksNothing) reopenUnlessFinal(decision);
   if (!isOpen(decision.state)) return;
-  startClock(decision, "arbitrator-mail", decision.now);
-  noteProvider(decision, from, null, says.urs);
+  const isFurther = noteFurtherDispute(decision, letter);
+  if (!isFurther || !liveClock(decision.state, "urs-lock"))
+    startClock(decision, "arbitrator-mail", decision.now);
+  if (!isFurther) noteProvider(decision, from, null, says.urs);
 }
 
 function reopenUnlessFinal(decision: Decision): void {
@@ -92,5 +96,7 @@ export function flags(state: Case): Flag[] {
   if (isNew && ursAttached) found.push({ code: "urs-attached" });
   if (isOpen(state) && state.restriction !== "blocked" && ursServers)
     found.push({ code: "urs-servers", ...ursServers });
+  for (const { provider, number } of state.particulars.ursNext ?? [])
+    found.push({ code: "urs-further", provider: provider.email, number });
   return found;
 }

@@ -9,15 +9,15 @@ const DS = /^\d{1,5} \d{1,3} (1 [\dA-F]{40}|2 [\dA-F]{64}|4 [\dA-F]{96})$/;
 export const nameservers: Command = {
   usage: ["#nameservers HOST HOST", "#nameservers HOST HOST ds RECORD"],
   takes: Infinity,
+  whenClosed: true,
   run(decision, { argument }) {
-    const { restriction } = decision.state;
-    if (restriction === "blocked") throw new Mistake("already", { restriction });
     // Mail clients turn a typed host into `host<http://host>`.
     const typed = argument.replace(/<[^>]*>/g, "").replace(/[,;]/g, " ");
     const [hosts = "", ...records] = typed.split(/\sds\s/i);
     const words = hosts.trim().split(/\s+/);
     const servers = { nameservers: each(words, readHost), ds: each(records, readDs) };
     decision.recordParticulars({ ursServers: { ...servers, proven: true } });
+    if (decision.state.restriction === "blocked") decision.warn("change-name-servers", servers);
   },
 };
 

@@ -131,8 +131,9 @@ export function tellEveryone<T extends Verdict>(
   template: T,
   facts: NoticeFacts[T],
 ): void {
+  const all = { ...facts, ...(decision.state.superseded && { superseded: true }) };
   for (const to of EVERYONE) {
-    decision.notify([to], template, to === "complainant" ? { ...facts, reason: "" } : facts);
+    decision.notify([to], template, to === "complainant" ? { ...all, reason: "" } : all);
   }
 }
 
