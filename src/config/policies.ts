@@ -5,8 +5,8 @@ import { isUrs, type Policy } from "../rules/policy.js";
 import { PROCEDURES } from "../rules/procedures/procedures.js";
 import { ANY_CASE_CLOCKS } from "../rules/steps/any-case.js";
 import { loadCalendar } from "./calendars.js";
-import { loadReserved } from "./reserved.js";
 import { policyFile, zone } from "./policy-file.js";
+import { loadReserved } from "./reserved.js";
 import { ICANNS_URS, withGtldsSettings } from "./urs.js";
 import { shipped } from "./values.js";
 import { check, isMapping, readYaml } from "./yaml.js";
@@ -67,11 +67,15 @@ export function loadPolicy(name: string, overrides?: unknown, source?: Source): 
   return { ...file, name, calendar, reserved: new Set(reserved) };
 }
 
+let shippedZones: { zones: string[] }[] | undefined;
+
 /** The suffixes under which names are registered, in the shipped policies and in these. */
 export function knownZones(served: Policy[] = []): string[] {
   const listed = z.looseObject({ zones: z.array(zone) });
-  const files = shippedPolicyNames().map((name) => listed.parse(readYaml(shippedPath(name, ""))));
-  return [...new Set([...files, ...served].flatMap(({ zones }) => zones))];
+  shippedZones ??= shippedPolicyNames().map((name) =>
+    listed.parse(readYaml(shippedPath(name, ""))),
+  );
+  return [...new Set([...shippedZones, ...served].flatMap(({ zones }) => zones))];
 }
 
 function shippedPath(name: string, where: string): string {

@@ -68,11 +68,7 @@ describe("sending over SMTP", () => {
 
   it("sends a brief without its files, where it alone is refused in unknown words", async () => {
     const smtp = await startSmtp({
-      refuse: (to, stage) =>
-        to === DUTY &&
-        stage === "DATA" &&
-        smtp.attempts.at(-1).raw.includes("application/pdf") &&
-        "554 No",
+      refuse: (to, _, mail) => to === DUTY && mail?.attachments.length > 0 && "554 No",
     });
     const desk = await TestDesk.open({ send: { smtp: smtp.url } });
     await desk.receive(phishing(SHOP, { attachments: [await pdf("proof.pdf", ["A page"])] }));

@@ -30,6 +30,8 @@ export async function newDatabase() {
   const url = process.env.DOCKET_TEST_SERVER;
   const name = `test_${randomUUID().replaceAll("-", "")}`;
   await execute(url, `CREATE DATABASE ${name} TEMPLATE migrated`);
+  // Kept to the end, a thousand of them would all be written out, and take a minute to delete.
+  afterTest(() => execute(url, `DROP DATABASE IF EXISTS ${name} WITH (FORCE)`));
   return url.replace(/postgres$/, name);
 }
 

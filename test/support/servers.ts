@@ -1,16 +1,23 @@
-import { randomUUID } from "node:crypto";
+import hoodiecrow from "hoodiecrow-imap";
+import { ImapFlow } from "imapflow";
+import { simpleParser } from "mailparser";
 import { spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { chmodSync, existsSync, mkdirSync, mkdtempSync, renameSync } from "node:fs";
-import { rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { createServer as createHttpServer } from "node:http";
 import { connect, createServer } from "node:net";
 import { userInfo } from "node:os";
 import { delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import hoodiecrow from "hoodiecrow-imap";
-import { ImapFlow } from "imapflow";
-import { simpleParser } from "mailparser";
 import { SMTPServer } from "smtp-server";
 import { afterTest, newFolder } from "./postgres.js";
 
@@ -75,7 +82,7 @@ export async function startRedis(test) {
   return { ...(await run(port, program, args.map(String))), url: `redis://127.0.0.1:${port}` };
 }
 
-/** `refuse(address, stage)` may return the SMTP code, or the whole reply, to answer with. */
+/** `refuse(address, stage, mail)` may return the SMTP code, or the whole reply, to answer with. */
 export async function startSmtp({ refuse = () => null, port = 0, ...more } = {}) {
   const received = [];
   const attempts = [];
@@ -96,7 +103,7 @@ export async function startSmtp({ refuse = () => null, port = 0, ...more } = {})
       const raw = Buffer.concat(await stream.toArray());
       const recipient = envelope.rcptTo.map(({ address }) => address).join();
       const mail = { ...(await simpleParser(raw)), raw, recipient };
-      const error = refusal(refuse(recipient, "DATA"));
+      const error = refusal(refuse(recipient, "DATA", mail));
       attempts.push(mail);
       if (!error) received.push(mail);
       done(error);

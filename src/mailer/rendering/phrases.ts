@@ -6,6 +6,7 @@ import type { TemplateFile } from "./template-files.js";
 const OPEN_GROUPS = ["abuse", "kind", "ground", "evidence", "clock", "zone"];
 
 const BARE = Handlebars.create();
+const PARSED = new Map<string, [string, string][]>();
 
 type Phrase = (context: unknown, options: Handlebars.RuntimeOptions) => string;
 
@@ -16,7 +17,7 @@ export class Phrases {
   constructor(handlebars: typeof Handlebars, files: TemplateFile[]) {
     for (const file of files) {
       const [, language] = /^phrases\/.*\.(\w+)\.yaml$/.exec(file.name) ?? [];
-      for (const [key, text] of language ? entriesOf(file) : []) {
+      for (const [key, text] of language ? parsedOnce(file) : []) {
         this.known.set(
           `${language} ${key}`,
           text.includes("{{") ? compiled(handlebars, text) : () => text,
@@ -49,6 +50,13 @@ function compiled(handlebars: typeof Handlebars, text: string): Phrase {
     );
     return template(context, { data: data as unknown, helpers });
   };
+}
+
+/** Parsing takes most of the time to load, and a process may load the same files again. */
+function parsedOnce(file: TemplateFile): [string, string][] {
+  const entries = PARSED.get(file.text) ?? entriesOf(file);
+  PARSED.set(file.text, entries);
+  return entries;
 }
 
 function entriesOf({ path, text }: TemplateFile): [string, string][] {
