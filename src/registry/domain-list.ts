@@ -1,8 +1,8 @@
+import { parse } from "csv-parse";
 import { pipeline } from "node:stream";
 import { domainToASCII } from "node:url";
-import { parse } from "csv-parse";
 import { parse as parseHost } from "tldts";
-import type { Domain } from "../store/rows.js";
+import type { Domain } from "../store/registry-rows.js";
 import { delimiterOf, openCsv } from "./csv-text.js";
 import type { DateOrder } from "./dates.js";
 import { readRegistration, REGISTRATION_KEYS } from "./registration.js";

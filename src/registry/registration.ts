@@ -1,5 +1,5 @@
 import { domainToASCII } from "node:url";
-import type { Registration } from "../store/rows.js";
+import type { Registration } from "../store/registry-rows.js";
 import { readListedDate, type DateHabits } from "./dates.js";
 
 export const REGISTRATION_KEYS = ["created", "expires", "statuses", "nameservers", "ds"] as const;

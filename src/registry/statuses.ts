@@ -1,5 +1,5 @@
 import type { Restriction } from "../rules/case/case.js";
-import type { Holding } from "../store/rows.js";
+import type { Holding } from "../store/registry-rows.js";
 
 const PROHIBITIONS = [
   "serverUpdateProhibited",

@@ -27,7 +27,7 @@ const WITHOUT_DIRECTORY: Input["type"][] = ["new-domain", "legal-hold", "export"
 export function decide(from: Case | Opening, input: Input, now: Instant, policy: Policy): Decision {
   const decision = begin(from, input, now, policy);
   // A closed case may come back after the name has become somebody else's.
-  const revives = input.type === "order" && ["undo", "reopen"].includes(input.name);
+  const revives = input.type === "order" && ["undo", "reopen", "holder"].includes(input.name);
   if (!WITHOUT_DIRECTORY.includes(input.type)) consultDirectory(decision, revives);
   // The commands of one mail may tell a whole story, with no period running out in the middle.
   const fresh = input.type === "letter" || (input.type === "order" && !input.follows);

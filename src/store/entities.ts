@@ -1,5 +1,6 @@
 import { EntitySchema, type EntitySchemaColumnOptions } from "typeorm";
 import type { Tally } from "../rules/case/tally.js";
+import type { Domain, Enforcement, Holding } from "./registry-rows.js";
 import type * as row from "./rows.js";
 
 export type * from "./rows.js";
@@ -162,7 +163,7 @@ export const Enclosures = table<{ sha256: string; content: Buffer }>("enclosures
   content: bytes,
 });
 
-export const Enforcements = table<row.Enforcement>("enforcements", {
+export const Enforcements = table<Enforcement>("enforcements", {
   id: serial,
   key: text,
   ref: text,
@@ -185,14 +186,14 @@ export const Enforcements = table<row.Enforcement>("enforcements", {
   reported: flag,
 });
 
-export const Holdings = table<row.Holding>("holdings", {
+export const Holdings = table<Holding>("holdings", {
   ref: key,
   restriction: text,
   statuses: texts,
   replaced: optional(json),
 });
 
-export const Domains = table<row.Domain>("domains", {
+export const Domains = table<Domain>("domains", {
   name: key,
   registrantName: text,
   registrantEmail: optional(text),

@@ -3,7 +3,7 @@ import type { Instant } from "../../rules/time/time.js";
 import type { Db } from "../../store/database.js";
 import { enforcementsWithNews, markFollowed } from "../../store/queries/enforcements.js";
 import { saveHoldings } from "../../store/queries/holdings.js";
-import type { Enforcement } from "../../store/rows.js";
+import type { Enforcement } from "../../store/registry-rows.js";
 import type { Desk } from "../desk.js";
 import { Inapplicable, withHandling, type Handling } from "../handling.js";
 import { queueNotices, staffDraft } from "../notices/draft.js";

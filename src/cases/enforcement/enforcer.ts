@@ -15,7 +15,7 @@ import {
   saveEnforcementAttempt,
   saveEnforcementProblem,
 } from "../../store/queries/enforcements.js";
-import type { Enforcement, Plan } from "../../store/rows.js";
+import type { Enforcement, Plan } from "../../store/registry-rows.js";
 import type { Desk } from "../desk.js";
 import { plansFor, withReplaced } from "./plan.js";
 

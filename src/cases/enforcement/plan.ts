@@ -6,7 +6,7 @@ import { isUrs, policyNamed, type Policy } from "../../rules/policy.js";
 import type { Db } from "../../store/database.js";
 import { activeCasesUnderAnyPolicy } from "../../store/queries/cases.js";
 import { holdingsOf } from "../../store/queries/holdings.js";
-import type { Holding, Plan } from "../../store/rows.js";
+import type { Holding, Plan } from "../../store/registry-rows.js";
 import type { Desk } from "../desk.js";
 import type { Move } from "./deferrals.js";
 

@@ -3,9 +3,13 @@ import { hostOfAddress } from "../../reading/mime/addresses.js";
 import type { SeenMail } from "../../store/queries/shown.js";
 
 const ADDRESS = /[^\s@<>(),;:"[\]]{1,64}@[\p{L}\d.-]{0,254}[\p{L}\d]/gu;
-/** With its country's code, or in groups after a trunk prefix. */
-const PHONE =
-  /(?<![\d:] )\+\d[\d ()-]{7,20}\d|(?<![\w./:=-])(\(?0\d{2,4}\)?|8 ?\(?\d{3}\)?|\(\d{3}\))[ -]\d{3,4}[ -]?(\d{3,4}|\d\d[ -]\d\d)(?![\w/:-])/g;
+const INTERNATIONAL_PHONE = /(?<![\d:] )\+\d[\d ()-]{7,20}\d/g;
+const AREA_CODE = String.raw`(\(?0\d{2,4}\)?|8 ?\(?\d{3}\)?|\(\d{3}\))`;
+const SUBSCRIBER = String.raw`\d{3,4}[ -]?(\d{3,4}|\d\d[ -]\d\d)`;
+const NATIONAL_PHONE = new RegExp(
+  String.raw`(?<![\w./:=-])${AREA_CODE}[ -]${SUBSCRIBER}(?![\w/:-])`,
+  "g",
+);
 const QUERY = /(?<=:\/\/[^\s?#<>]{1,2000})[?#][^\s<>]*/g;
 const MASK = "[…]";
 /** A masked name on a line of its own, and the few short lines after it, which hold no link. */
@@ -43,7 +47,8 @@ function masked(text: string, mail: Incoming, hosts: string[]): string {
   return text
     .replace(anyOf(addresses.flatMap(spellingsOf), ""), MASK)
     .replace(ADDRESS, (address) => (isEvidence(address.toLowerCase()) ? address : MASK))
-    .replace(PHONE, MASK)
+    .replace(INTERNATIONAL_PHONE, MASK)
+    .replace(NATIONAL_PHONE, MASK)
     .replace(anyOf(hosts, String.raw`(?:[\w-]{1,63}\.){0,5}`), MASK)
     .replace(wholeWords(mail.passedOn.names), MASK);
 }

@@ -1,7 +1,7 @@
 import { barredByPending, type StatusChange } from "../../registry/statuses.js";
 import type { Decision } from "../../rules/decision.js";
 import { saveHoldings } from "../../store/queries/holdings.js";
-import type { Plan } from "../../store/rows.js";
+import type { Plan } from "../../store/registry-rows.js";
 import { moveIn } from "../enforcement/deferrals.js";
 import { plansFor, warnOfServers, type CaseMove } from "../enforcement/plan.js";
 import type { Handling } from "../handling.js";

@@ -58,7 +58,7 @@ const FOR_REGISTRY = anyOf(
   /suspension (is|was|be) (hereby )?(upheld|affirmed)/,
 );
 const NUMBER =
-  /\b[A-Z]{2}\d{6,}\b|(?<=\b(?:case|claim|file|dispute) (?:no\.?|number):? )[A-Z\d][\w/-]*\d[A-Z]{0,8}\b/i;
+  /\b([A-Z]{2}|[A-Z]{3}-)\d{6,}\b|(?<=\b(?:case|claim|file|dispute) (?:no\.?|number):? )[A-Z\d][\w/-]*\d[A-Z]{0,8}\b/i;
 const LONGEST_NUMBER = 100;
 const DATE =
   /\d{4}-\d\d-\d\d|[A-Z][a-z]{2,8} \d\d?, \d{4}|\d\d? [A-Z][a-z]{2,8},? \d{4}|\b\d\d?\/\d\d?\/(\d{4}|\d\d\b)/g;

@@ -23,13 +23,19 @@ const DECLARATION = anyOf(
   /\b(hereby|this is|treat this as|accept this as|consider this)\b.{0,40}\bappeal/,
   ENTERING,
 );
-const HOLDER = String.raw`(registrant|(domain|site|name)('s)? (owner|holder)|owner|holder|customer|subscriber|suspect|subject|target|account holder)`;
+const HOLDER = "(registrant|owner|holder|customer|subscriber|suspect|subject|target)";
+const TELL = "(notif|inform|contact|alert|tell|warn|disclos|tip|reveal)";
+const TOLD = "(notified|informed|contacted|alerted|told|warned|aware|learn|know)";
+const HAND_OVER =
+  "(provide|furnish|produce|disclose|supply|send|share|hand over|preserve|request(ing)?|require)";
+const PERSONAL_DATA = "(registration|registrant('s)?|subscriber) (data|details|information)";
+const PAPERS = `(records|${PERSONAL_DATA}|correspondence|copies of|logs|case files?)`;
 const SILENCE = anyOf(
   new RegExp(
-    String.raw`\b(not|never|n't|refrain from|avoid|without)\b.{0,30}\b(notif|inform|contact|alert|tell|warn|disclos|tip|reveal).{0,60}\b${HOLDER}`,
+    String.raw`\b(not|never|n't|refrain from|avoid|without)\b.{0,30}\b${TELL}.{0,60}\b${HOLDER}`,
   ),
   new RegExp(
-    String.raw`\b${HOLDER}s?\b.{0,30}\b(must|should|shall|is|are)( to)? not\b.{0,20}\b(notified|informed|contacted|alerted|told|warned|aware|learn|know)`,
+    String.raw`\b${HOLDER}s?\b.{0,30}\b(must|should|shall|is|are)( to)? not\b.{0,20}\b${TOLD}`,
   ),
   /\b(no|without) (prior )?(notice|notification|disclosure) (\w+ ){0,3}to the (registrant|owner|holder|customer)/,
   /\b(keep|treat)\b.{0,30}\b(request|investigation|inquiry|enquiry|matter)\b.{0,30}\b(confiden|secret)/,
@@ -38,7 +44,7 @@ const SILENCE = anyOf(
   /без уведомления (администратор|владел)|не разглаша/,
 );
 const RECORDS = anyOf(
-  /\b(provide|furnish|produce|disclose|supply|send|share|hand over|preserve|request(ing)?( for)?|require)\b.{0,80}\b(records|registration (data|details)|registrant('s)? (data|details|information)|subscriber information|correspondence|copies of|logs|case files?)\b/,
+  new RegExp(String.raw`\b${HAND_OVER}\b.{0,80}\b${PAPERS}\b`),
   /\b(subpoena|production order|preservation (request|order))\b/,
   /(предостав|направ|сообщ|выда|истребова|запраш)[а-яё]*.{0,80}(сведени|информаци|данны[ех]|копи[ию]|материал|переписк|документ)/,
   /запрос (сведений|информации|о предоставлении)/,

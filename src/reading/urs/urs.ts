@@ -32,8 +32,11 @@ const FORMALITY = anyOf(
   /\b[A-Z]{2,5}-?\d{4,}|\b(case|claim|file) (no|number)\b/,
 );
 /** Before the procedure's name, these make it a threat, a wish, a question, a denial or a memory. */
-const UNFILED =
-  /\b(will|shall|may|might|would|could|can|if|unless|otherwise|failing|reserves?|intends?|consider\w*|want|wish|how|including|such as|UDRP|not|never|won|previous\w*|earlier|last (year|month)|ago)\b|n't/i;
+const UNFILED = anyOf(
+  /\b(will|shall|may|might|would|could|can|if|unless|otherwise|failing|reserves?)\b/,
+  /\b(intends?|consider\w*|want|wish|how|including|such as|UDRP)\b/,
+  /\b(not|never|won|previous\w*|earlier|last (year|month)|ago)\b|n't/,
+);
 const LOCK = /\block\b/i;
 
 /** What a mail says, if it is a provider's or speaks of Uniform Rapid Suspension. */

@@ -1,5 +1,5 @@
 import type { Db } from "../database.js";
-import type { Domain } from "../rows.js";
+import type { Domain } from "../registry-rows.js";
 
 const FIELDS = `name, "registrantName", "registrantEmail", registrar, "registrarEmail", media`;
 const TYPED_FIELDS = `name text, "registrantName" text, "registrantEmail" text,

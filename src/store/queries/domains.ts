@@ -1,7 +1,7 @@
 import { Any } from "typeorm";
 import type { Db } from "../database.js";
 import { Domains } from "../entities.js";
-import type { Domain } from "../rows.js";
+import type { Domain } from "../registry-rows.js";
 
 export async function domainsNamed(db: Db, names: string[]): Promise<Domain[]> {
   return names.length > 0 ? db.findBy(Domains, { name: Any(names) }) : [];

@@ -2,7 +2,7 @@ import { Any, IsNull, MoreThan, Not } from "typeorm";
 import type { Instant } from "../../rules/time/time.js";
 import type { Db } from "../database.js";
 import { Enforcements } from "../entities.js";
-import type { Enforcement } from "../rows.js";
+import type { Enforcement } from "../registry-rows.js";
 import { inserting } from "../writes.js";
 
 type Attempt = { instruction: object } & Pick<Enforcement, "plan" | "nextTryAt" | "attempts">;

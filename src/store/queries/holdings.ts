@@ -1,7 +1,7 @@
 import { Any } from "typeorm";
 import type { Db } from "../database.js";
 import { Holdings } from "../entities.js";
-import type { Holding } from "../rows.js";
+import type { Holding } from "../registry-rows.js";
 
 export async function holdingsOf(db: Db, refs: string[]): Promise<Map<string, Holding>> {
   const rows = await db.findBy(Holdings, { ref: Any(refs) });

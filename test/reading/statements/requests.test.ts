@@ -60,6 +60,15 @@ describe("what a letter asks", () => {
     });
   }
 
+  it("has each provider's case number read, and none of our own references", () => {
+    const subjects = ["HKS-2700099", "Dispute no. 8A1B2C3D", "[ORG-2027-000001]"];
+    expect(subjects.map((subject) => readAnnouncement(subject, "").number)).to.deep.equal([
+      "HKS-2700099",
+      "8A1B2C3D",
+      null,
+    ]);
+  });
+
   it("has FORUM's dates read with the month first", () => {
     expect(readAnnouncement("", "The Panel requests the logs by 1/5/2027.").lastDate).to.equal(
       "2027-01-05",

@@ -1,0 +1,64 @@
+import type { Holder, Restriction } from "../rules/case/case.js";
+import type { Delegation, RegistryEntry } from "../rules/case/registry-entry.js";
+import type { Order } from "../rules/input.js";
+import type { EnclosureLink } from "./rows.js";
+
+/** A change of restriction on its way to the registry, with the commands that wait for it. */
+export interface Enforcement {
+  id: string;
+  key: string;
+  ref: string;
+  domain: string;
+  from: Restriction;
+  to: Restriction;
+  orders: Order[];
+  enclosures: EnclosureLink[];
+  actor: string;
+  /** A trusted notifier's mail caused it, rather than a person. */
+  automatic: boolean;
+  mailId: string | null;
+  createdAt: Date;
+  state: "waiting" | "applied" | "done" | "overtaken" | "dropped";
+  instruction: object | null;
+  /** What its instruction comes to. Release 0.1.0 kept none. */
+  plan: Plan | null;
+  /** The statuses that the registry says the domain had. */
+  before: string[];
+  attempts: number;
+  nextTryAt: Date | null;
+  problem: string | null;
+  /** Staff have heard that it is failing. */
+  reported: boolean;
+}
+
+/** What a case has had set in the registry. */
+export interface Holding {
+  ref: string;
+  restriction: Restriction;
+  statuses: string[];
+  /** Where the domain led before its last URS suspension, if that is known. */
+  replaced: Delegation | null;
+}
+
+/** What one change of restriction needs done in the registry, and what the case then holds. */
+export interface Plan {
+  set: string[];
+  remove: string[];
+  holding: Holding;
+  /** A URS suspension begins or ends. `to` is null where unknown, and `done` is the hook's word. */
+  servers?: { restores: boolean; to: Delegation | null; done?: boolean };
+  /** Another case keeps the suspended domain out of the zone. */
+  onHold?: boolean;
+}
+
+export interface Domain {
+  name: string;
+  registrantName: string;
+  registrantEmail: string | null;
+  registrar: string;
+  registrarEmail: string | null;
+  media: boolean;
+  registration: Registration;
+}
+
+export type Registration = Pick<Holder, "created" | "expires" | keyof RegistryEntry>;
