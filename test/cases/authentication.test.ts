@@ -18,7 +18,8 @@ describe("the verdict of our mail server", () => {
       "mx.registry.example; dmarc/1 = pass (p=none) header . from = registry.example",
       'mx.registry.example; dmarc=pass reason="a; dmarc=fail" header.from="Duty@Registry.example"',
       'mx.registry.example; dmarc=pass header.from="on duty"@registry.example',
-      "spf=pass (sender IP is 192.0.2.1) smtp.mailfrom=registry.example; dmarc=pass action=none header.from=registry.example;compauth=pass reason=100",
+      "spf=pass (sender IP is 192.0.2.1) smtp.mailfrom=registry.example; " +
+        "dmarc=pass action=none header.from=registry.example;compauth=pass reason=100",
     ],
     fail: [
       "mx.registry.example; dmarc=fail header.from=registry.example",

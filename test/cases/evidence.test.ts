@@ -99,7 +99,9 @@ describe("a reply that quotes our notice", () => {
     return unquoted(desk.last(DUTY));
   }
   const outlook = ({ subject }) =>
-    `See below.\n\n${"_".repeat(32)}\nFrom: Registry <abuse@registry.example>\nSent: 1 December 2026 09:01\nTo: ${REGISTRANT}\nSubject: ${subject}\n\n`;
+    `See below.\n\n${"_".repeat(32)}\nFrom: Registry <abuse@registry.example>\n` +
+    `Sent: 1 December 2026 09:01\nTo: ${REGISTRANT}\n` +
+    `Subject: ${subject}\n\n`;
 
   it("is shown without it, however it was wrapped or marked up", async () => {
     const rewrapped = ({ text }) => text.replace(/(.{1,60})( |$)/gm, "> $1\n");

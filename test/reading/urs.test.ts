@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { serversIn } from "../../src/reading/urs/servers.js";
 import { summarize } from "../../src/reading/summarize.js";
+import { serversIn } from "../../src/reading/urs/servers.js";
 import { wordsWith } from "../../src/reading/workers/word-files.js";
 import { compose } from "../support/registry.js";
 
@@ -60,9 +60,13 @@ describe("the servers that a provider asks for", () => {
   it("are read from prose, fields and zone records, and never the present ones", () => {
     const forms = [
       `Point the name servers to ${A} and ${B}. Add the DS record 7 13 2 ${HEX}.`,
-      `Suspend it.\nNS1: ${A} (192.0.2.1)\nNS2: ${B}\nKey tag: 7\nAlgorithm: 13 (ECDSAP256SHA256)\nDigest type: 2 (SHA-256)\nDigest: ${HEX}\nBest regards`,
+      `Suspend it.\nNS1: ${A} (192.0.2.1)\nNS2: ${B}\n` +
+        `Key tag: 7\nAlgorithm: 13 (ECDSAP256SHA256)\nDigest type: 2 (SHA-256)\n` +
+        `Digest: ${HEX}\nBest regards`,
       `URS Suspension\nx.org. IN NS ${A}.\nx.org. IN NS ${B}.\nx.org. 3600 IN DS 7 13 2 (${HEX.slice(0, 56)}\n ${HEX.slice(56)})`,
-      `Suspend it.\nCurrent name servers: ns.old.example\nDS: 1 8 2 ${HEX}\n\nNew nameservers:\n- ${A}\n- ${B}\nDS: 7 13 2 ${HEX.toLowerCase()}\nAsk at help.provider.example`,
+      `Suspend it.\nCurrent name servers: ns.old.example\n` +
+        `DS: 1 8 2 ${HEX}\n\nNew nameservers:\n- ${A}\n` +
+        `- ${B}\nDS: 7 13 2 ${HEX.toLowerCase()}\nAsk at help.provider.example`,
       `Change the name servers from ns.old.example to ${A}, ${B} with DS 7 13 2 ${HEX}`,
     ];
     for (const form of forms)

@@ -14,7 +14,7 @@ type Checked = Pick<Reading, "authenticationResults" | "from" | "via">;
 export type Verdict = "pass" | "fail" | "none";
 
 /** Microsoft 365's headers with no authserv-id are taken as this server's. */
-const MICROSOFT = "mx.microsoft.com";
+export const MICROSOFT = "mx.microsoft.com";
 
 /** What our own mail server found of the author's domain. */
 export function dmarcVerdict(mail: Checked, authservIds: string[]): Verdict {

@@ -34,8 +34,7 @@ export async function takeComplaint(
   const thread = topicOf(mail, policy);
   const refs = targets.map(({ ref }) => ref);
   // A provider is owed a receipt for every notice, and each new name can be the cause of only one.
-  const isOwed =
-    isUrs(policy) && isArbitrator(policy, mail.from) && isArbitrator(policy, recipient);
+  const isOwed = isProviders(mail, policy);
   const answers =
     recipient !== null && (isOwed || (await mayAnswer(handling, { recipient, thread, refs })));
 
@@ -64,10 +63,15 @@ export async function takeComplaint(
   return [{ ...answer, recipient, thread }];
 }
 
+/** It is from a URS provider, and its answer would go to one. */
+function isProviders({ from, returnAddress }: Incoming, policy: Policy): boolean {
+  return isUrs(policy) && isArbitrator(policy, from) && isArbitrator(policy, returnAddress);
+}
+
 /** A provider has reported nothing, and knows its dispute by its own number. */
 function providersReceipt(mail: Incoming, policy: Policy, decisions: Decision[]) {
-  const { from, receivedAt, returnAddress, says } = mail;
-  const isProvider = isArbitrator(policy, from) && isArbitrator(policy, returnAddress);
+  const { receivedAt, returnAddress, says } = mail;
+  const isProvider = isProviders(mail, policy);
   const vouched = isProvider || isVouchedFor(mail, returnAddress);
   return {
     policy: policy.name,

@@ -46,7 +46,7 @@ const INTERNAL =
 /** Thunderbird attaches the writer's own, with their telephone number, to every mail. */
 const VISITING_CARD = /\.vcf$/i;
 
-export const NOTE: CommandLine = { name: "note", argument: "" };
+const NOTE: CommandLine = { name: "note", argument: "" };
 
 /** A reply with no command is a note. */
 export function requestOf(mail: Incoming): Request {

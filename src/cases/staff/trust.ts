@@ -25,13 +25,11 @@ export function distrustOf(desk: Desk, mail: Incoming): Distrust | null {
   if (mail.failedDmarc) return "no-dmarc";
   // An inbox rule can answer a brief with a command that no person meant for it.
   if (isCalledAutomatic(mail)) return "automatic";
-  if (own && confirmsQuestion(mail, own)) return null;
-  if (
-    own?.facts.distrust === "no-dmarc" &&
-    isConfirmation(mail.instructions) &&
-    !mail.authenticated
-  )
-    return "no-dmarc";
+  if (own && isConfirmation(mail.instructions)) {
+    const needsPass = own.facts.distrust === "no-dmarc";
+    if (needsPass && !mail.authenticated) return "no-dmarc";
+    if (!needsPass && answersQuestion(mail, own)) return null;
+  }
   if (mail.automatic) return "automatic";
   if (officerBehind(desk, mail)?.email !== mail.from) return "alias";
   if (mail.authenticated) return null;
@@ -48,15 +46,9 @@ export function ownNotice(desk: Desk, mail: Incoming): Notice | null {
     : null;
 }
 
-/** It comes the way that the command came, so it is taken on its code. A failure needs a pass. */
-function confirmsQuestion(
-  { instructions, from }: Incoming,
-  { template, offer, facts, recipient }: Notice,
-) {
-  const [only, another] = instructions.commands;
-  const isAsked = QUESTIONS.includes(template) && facts.distrust !== "no-dmarc";
-  const isSameSender = from === recipient || from === offer?.askedFrom;
-  return only?.name === "confirm" && !another && isAsked && isSameSender;
+/** It comes the way that the command came, so it is taken on its code. */
+function answersQuestion({ from }: Incoming, { template, offer, recipient }: Notice): boolean {
+  return QUESTIONS.includes(template) && (from === recipient || from === offer?.askedFrom);
 }
 
 function isTheirs(desk: Desk, mail: Incoming): boolean {

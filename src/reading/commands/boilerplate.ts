@@ -1,13 +1,13 @@
 import { tokenize } from "../language/phrases.js";
 import type { Words } from "../language/words.js";
 import type { Officer } from "../reading.js";
+import { mayHoldCommand } from "./command-lines.js";
 
 /** What may differ between a text in the settings and in a mail: spaces, markup and link targets. */
 const BETWEEN_WORDS = String.raw`(?:<[^<>\s]*>|\[(?:cid|image):[^\]\n]*\]|[^\p{L}\p{N}]){0,200}?`;
 const LONGEST_BANNER = 600;
 /** The end of a line, unless the sentence goes on in the next. */
 const END_OF_BANNER = /\n(?![\p{Ll}<])|$/u;
-const COMMAND = /(^|\s)[#＃]\p{L}/u;
 
 /** Takes out what a gateway or a signature adds to each mail, so that only typed text is left. */
 export function withoutBoilerplate(text: string, given: Omit<Officer, "name" | "addresses">[]) {
@@ -28,7 +28,7 @@ export function withoutBanner(text: string, words: Words): string {
 function bannerLength(text: string, { markers }: Words): number {
   const [paragraph = ""] = text.slice(0, LONGEST_BANNER).split(/\n\s*\n|\n(?=[#＃])/, 1);
   const lines = paragraph.split("\n");
-  const mark = lines.findIndex((line) => markers.bannerLine.isAllOf(line) && !COMMAND.test(line));
+  const mark = lines.findIndex((line) => markers.bannerLine.isAllOf(line) && !mayHoldCommand(line));
   if (mark === 0) return lines[0]?.length ?? 0;
   const top = mark < 0 ? paragraph : lines.slice(0, mark).join("\n");
   const tokens = tokenize(top);
@@ -37,7 +37,7 @@ function bannerLength(text: string, { markers }: Words): number {
   if (!opens || warnings.length === 0) return 0;
   const end = tokens[Math.max(...warnings.map(({ last }) => last))]?.end ?? 0;
   const length = end + top.slice(end).search(END_OF_BANNER);
-  return COMMAND.test(top.slice(0, length)) || length === LONGEST_BANNER ? 0 : length;
+  return mayHoldCommand(top.slice(0, length)) || length === LONGEST_BANNER ? 0 : length;
 }
 
 /** It counts only as whole lines, since a signature may be no more than a first name. */

@@ -18,6 +18,11 @@ export interface InSentence {
   command: CommandLine;
 }
 
+/** Some word in it begins as a command does. */
+export function mayHoldCommand(text: string): boolean {
+  return /(^|\s)[#＃]\p{L}/u.test(text);
+}
+
 export function withoutSlip(text: string): string {
   return text.replace(SPACED, "#");
 }

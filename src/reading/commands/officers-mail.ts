@@ -8,6 +8,7 @@ import type { Letter } from "../replies/letter.js";
 import { separateText } from "../replies/new-text.js";
 import { withoutSignature } from "../replies/signature.js";
 import { bareSubject } from "../replies/subject.js";
+import { mayHoldCommand } from "./command-lines.js";
 import { NO_INSTRUCTIONS, readInstructions, type Setting } from "./instructions.js";
 
 interface Mail {
@@ -63,7 +64,7 @@ function mayInstruct({ envelope, letter }: Mail): boolean {
 /** Somebody whose caret was inside their signature has typed the command there. */
 function markedSignature({ htmlSource }: Message): string | undefined {
   const signature = signatureIn(htmlSource);
-  return /(^|\s)[#＃]\p{L}/u.test(signature) ? undefined : signature.replace(/^\s*-+/, "");
+  return mayHoldCommand(signature) ? undefined : signature.replace(/^\s*-+/, "");
 }
 
 /** Only the HTML shows whether a picture stands in the text, in the signature or in the quote. */

@@ -1,10 +1,8 @@
 import { tokenize } from "../language/phrases.js";
 import type { Words } from "../language/words.js";
-import { isProse, isSentFrom, isSignOff } from "../replies/signature.js";
+import { isProse, isSentFrom, isSignOff, SEPARATOR } from "../replies/signature.js";
 import { isDisclaimer, ownWords, personalDetailsIn, spelling, type Writer } from "./personal.js";
 
-/** RFC 3676 section 4.3, and what people type in its place. */
-const SEPARATOR = /^\s*(--|__|—)\s*$/;
 /** Roundcube and some gateways draw these, but so may someone who sets out a reason. */
 const RULE = /^\s*([-_=*~—–•·] ?){2,}\s*$/;
 const LONGEST_NAME_LINE = 120;

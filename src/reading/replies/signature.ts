@@ -3,9 +3,12 @@ import type { Words } from "../language/words.js";
 const LONGEST_SIGN_OFF = 60;
 const LONGEST_SIGNATURE = 15;
 
-/** The line that opens a signature whatever follows it (RFC 3676 section 4.3), or a footer. */
+/** RFC 3676 section 4.3, and what people type in its place. */
+export const SEPARATOR = /^\s*(--|__|—)\s*$/;
+
+/** The line that opens a signature whatever follows it, or a footer. */
 function isSeparator(line: string, { markers }: Words): boolean {
-  return /^\s*(--|__|—)\s*$/.test(line) || markers.footer.opens(line) || isSentFrom(line, markers);
+  return SEPARATOR.test(line) || markers.footer.opens(line) || isSentFrom(line, markers);
 }
 
 /** The line that a phone or a mail program adds below what was typed. */

@@ -52,18 +52,19 @@ export async function readUrs(
   const written = reading.isReply ? reading.text : message.text.replace(/^>.*/gm, "");
   const text = written.slice(0, LONGEST_TEXT);
   const inText = speaksOfUrs(text) || (from?.startsWith("urs@") ?? false);
-  const isAbout = anyway || inText || namesUrs(heading) || isProvider(from, options);
+  const inHeading = namesUrs(heading);
+  const isProviders = isProvider(from, options);
+  const isAbout = anyway || inText || inHeading || isProviders;
   const asksLock = LOCK.test(`${subject}\n${text}`);
   // A covering note may leave it to an attachment to name the procedure.
   if (!isAbout && !(asksLock && attachments.length > 0)) return null;
 
   const attached = await attachedTexts(message, reading);
   const all = [heading, text, ...attached].join("\n");
-  const isNamed = inText || namesUrs(heading) || attached.some(speaksOfUrs);
+  const isNamed = inText || inHeading || attached.some(speaksOfUrs);
   if (!isAbout && !isNamed) return null;
-  const isOrder = isProvider(from, options) && asksLock && WITHIN_A_DAY.test(text);
-  const isNotice =
-    isOrder || (isNamed && STEP.test(all)) || (namesUrs(heading) && FORMALITY.test(all));
+  const isOrder = isProviders && asksLock && WITHIN_A_DAY.test(text);
+  const isNotice = isOrder || (isNamed && STEP.test(all)) || (inHeading && FORMALITY.test(all));
   const servers = [text, ...attached].map(serversIn).find(Boolean) ?? null;
   return {
     isNotice,

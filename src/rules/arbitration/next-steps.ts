@@ -9,7 +9,7 @@ import {
 import { liveClock, type Case } from "../case/case.js";
 import { unpaid } from "./ledger.js";
 
-const DECISIONS = ["#forum decided appellant", "#forum decided registry"];
+export const DECISIONS = ["#forum decided appellant", "#forum decided registry"];
 
 const BY_CLOCK = {
   implement: ["#lift"],

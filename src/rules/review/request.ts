@@ -55,13 +55,10 @@ export function startsAfresh(decision: Decision, review: Review, letter: Letter)
   const asksAgain =
     own && letter.says.asksToLift && !letter.says.asksAboutAppeal && isSanctioned(state);
   if (review.ending === "excluded") return asksAgain && !state.ordered;
-  if (!isOfMeasure(state, review) && !liveClock(state, "appeal")) return own;
-  if (
-    asksAgain &&
-    !letter.says.appeals &&
-    (!isOfMeasure(state, review) || isSuccessors(state, review, letter))
-  )
-    return true;
+  const isOfEarlierMeasure = !isOfMeasure(state, review);
+  if (isOfEarlierMeasure && !liveClock(state, "appeal")) return own;
+  const isOwedItsOwn = isOfEarlierMeasure || isSuccessors(state, review, letter);
+  if (isOwedItsOwn && asksAgain && !letter.says.appeals) return true;
   const unanswered = review.upheldAt === null;
   // A fresh start would take away the date to appeal by, which a question about it must not do.
   if (liveClock(state, "appeal"))

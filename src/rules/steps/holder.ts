@@ -16,10 +16,9 @@ import { DAY } from "../time/time.js";
 import { restartClock, withdrawClocks } from "./clocks.js";
 import { reassess } from "./complaint.js";
 import { cureInForce } from "./cure/notice-time.js";
-import { repeatNotice } from "./parties.js";
+import { CONTACTS, repeatNotice } from "./parties.js";
 import { screen } from "./refusal.js";
 
-const CONTACTS = ["registrant", "registrar"] as const;
 /** These lead to a measure, which must not fall on somebody else's registration. */
 const ENDS_WITH_THE_REGISTRATION = [
   "block",
@@ -75,7 +74,7 @@ export function consultDirectory(decision: Decision, evenIfClosed: boolean): voi
 }
 
 /** Another registration of the name, or another person. A new address or a new name alone is neither. */
-export function isOtherHolder(was: Holder, is: Holder): boolean {
+function isOtherHolder(was: Holder, is: Holder): boolean {
   const differs = (one: string | null, other: string | null) =>
     Boolean(one && other) && letters(one) !== letters(other);
   const isOtherPerson =
@@ -111,20 +110,16 @@ function takeListing(decision: Decision, is: Holder): void {
  * a new holder of a name whose case has closed is taken for that, since a restriction bars a transfer.
  */
 function isGone(state: Case, was: Holder, is: Holder): boolean {
-  if (!isActive(state) && isOtherHolder(was, is)) return true;
+  const isOther = isOtherHolder(was, is);
+  if (isOther && !isActive(state)) return true;
+  if (!is.created) return isOther && !isOpen(state);
   const since = isSanctioned(state) ? state.restrictedAt : state.lastComplaintAt;
-  if (!is.created) return !isOpen(state) && isOtherHolder(was, is);
-  const isOther = was.created ? isRegisteredAnew(was, is) : true;
-  return (
-    isOther &&
-    is.created > (since ?? "") &&
-    (isOtherHolder(was, is) || (!was.created && !isOpen(state)))
-  );
+  if (is.created <= (since ?? "")) return false;
+  return was.created ? isRegisteredAnew(was, is) : isOther || !isOpen(state);
 }
 
 /** The former registrant's review, appeal and refund go on. A new complaint opens a case of its own. */
 function supersede(decision: Decision, was: Holder, is: Holder): void {
-  if (decision.state.superseded) return;
   decision.record("holder-changed", { holder: is, anew: true });
   withdrawClocks(decision, ...ENDS_WITH_THE_REGISTRATION);
   decision.report({ news: "registered-anew", was, is });

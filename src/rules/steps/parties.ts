@@ -16,7 +16,7 @@ import { addressesOf, isPanelist, type Role } from "../parties/roles.js";
 import { reassess } from "./complaint.js";
 import { dealWith, mailsShown } from "./pleas.js";
 
-const CONTACTS = ["registrant", "registrar"] as const;
+export const CONTACTS = ["registrant", "registrar"] as const;
 const PARTIES = ["complainant", "registrant", "registrar", "host", "expert", "arbitrator"] as const;
 
 export const reply: Command = {

@@ -83,7 +83,7 @@ function weighNewComplaints(decision: Decision, { before }: PastStep): void {
   if (isOpen(state) && !isRestricted(state)) return reassess(decision, state.lastComplaintAt);
   if (!isRestricted(state)) return;
   withdrawClocks(decision, ...TO_DECIDE.filter((id) => !liveClock(before, id)));
-  if (state.particulars.undecided) decision.recordParticulars({ undecided: false });
+  decision.recordParticulars({ undecided: false });
 }
 
 function changedFields(from: Case, to: Case): Partial<Case> {

@@ -279,7 +279,10 @@ describe("the text that goes with a command", () => {
       footer: "Skannat av PostVakt",
     };
     const staff = [{ name: "Rita Moss", addresses: ["rita@lookout-team.com"], ...given }];
-    const body = `*Varning:* okänd avsändare\n\n#block\n${REASON}\n\nNames you\ncan trust. www.lookout.example<http://www.lookout.example>\n\nSkannat av PostVakt`;
+    const body =
+      `*Varning:* okänd avsändare\n\n#block\n${REASON}\n\n` +
+      `Names you\ncan trust. www.lookout.example<http://www.lookout.example>\n\n` +
+      `Skannat av PostVakt`;
     const { commands, message } = (await readMail(mail(body, REPLY), { ...options, staff }))
       .instructions;
     expect([lines(commands), message]).to.deep.equal([["block"], REASON]);

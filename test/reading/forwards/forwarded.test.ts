@@ -13,13 +13,28 @@ const forwardedIn = async (raw: Buffer) => (await summarized(raw)).summary.forwa
 describe("a mail that staff forward", () => {
   const styles = {
     Gmail: `${BANNER}\n${HEAD}\n\n\n${TEXT}\n\n\n-- \nDana Duty\nthe-registry.org`,
-    Outlook: `${"_".repeat(32)}\nFrom: Ann Lee [mailto:ann@bank.example]\nSent: 3 March 2026 10:00\nTo: Dana\nSubject: Fake shop\nImportance: High\n\n${TEXT}`,
+    Outlook:
+      `${"_".repeat(32)}\nFrom: Ann Lee [mailto:ann@bank.example]\n` +
+      `Sent: 3 March 2026 10:00\nTo: Dana\nSubject: Fake shop\n` +
+      `Importance: High\n\n${TEXT}`,
     "Apple Mail": `Begin forwarded message:\n\n${quoted(`${HEAD}\n\n${TEXT}`)}\n\nDana`,
     "Apple Mail with its banner quoted": quoted(`Begin forwarded message:\n\n${HEAD}\n\n${TEXT}`),
-    mutt: `----- Forwarded message from Ann Lee <ann@bank.example> -----\n\n${quoted(`${HEAD}\n\n${TEXT}`)}\n\n----- End forwarded message -----\n\n-- \nD.`,
-    Thunderbird: `-------- Forwarded Message --------\nSubject: \tFake shop\nDate: \tTue, 3 Mar 2026 10:00:00 +0100\nFrom: \tAnn Lee <ann@bank.example>\nTo: \tduty@staff.example\n\n\n\n${TEXT}`,
-    Yandex: `-------- Пересылаемое сообщение --------\n03.03.2026, 10:00, "Ann Lee" <ann@bank.example>:\n\nКому: duty@staff.example;\nТема: Fake shop;\n\n${TEXT}\n-------- Конец пересылаемого сообщения --------`,
-    "German Outlook": `Von: Ann Lee <ann@bank.example<mailto:ann@bank.example>>\nGesendet: 3. März 2026 10:00\nAn: Dana\nBetreff: Fake shop\n\n${TEXT}`,
+    mutt:
+      `----- Forwarded message from Ann Lee <ann@bank.example> -----\n\n` +
+      `${quoted(`${HEAD}\n\n${TEXT}`)}\n\n----- End forwarded message -----\n\n` +
+      `-- \nD.`,
+    Thunderbird:
+      `-------- Forwarded Message --------\nSubject: \tFake shop\n` +
+      `Date: \tTue, 3 Mar 2026 10:00:00 +0100\nFrom: \tAnn Lee <ann@bank.example>\n` +
+      `To: \tduty@staff.example\n\n\n\n${TEXT}`,
+    Yandex:
+      `-------- Пересылаемое сообщение --------\n03.03.2026, 10:00, "Ann Lee" <ann@bank.example>:\n\n` +
+      `Кому: duty@staff.example;\nТема: Fake shop;\n\n` +
+      `${TEXT}\n-------- Конец пересылаемого сообщения --------`,
+    "German Outlook":
+      `Von: Ann Lee <ann@bank.example<mailto:ann@bank.example>>\n` +
+      `Gesendet: 3. März 2026 10:00\nAn: Dana\nBetreff: Fake shop\n\n` +
+      `${TEXT}`,
   };
   for (const [style, body] of Object.entries(styles)) {
     it(`is its author's, in the style of ${style}`, async () => {

@@ -7,8 +7,13 @@ describe("stock wording", () => {
   const stock = [
     "",
     "I am out of the office until 9 March.",
-    "Hello,\n\nI am on leave and will be back on Monday, 9 March, with limited access to\nemail. For urgent matters please contact Omar Haddad at omar@host.example.\n\nKind regards,\nRita Moss\nHead of Operations\nTel. +44 20 5550 100",
-    "Dear Customer,\n\nThank you for contacting us. Your request (#88123) has been received and will be reviewed by our support team.\nWe will get back to you as soon as possible.\n\nBest regards,\nSupport Team",
+    "Hello,\n\nI am on leave and will be back on Monday, 9 March, with limited access to\n" +
+      "email. For urgent matters please contact Omar Haddad at omar@host.example.\n\n" +
+      "Kind regards,\nRita Moss\nHead of Operations\n" +
+      "Tel. +44 20 5550 100",
+    "Dear Customer,\n\nThank you for contacting us. Your request (#88123) has been received and will be reviewed by our support team.\n" +
+      "We will get back to you as soon as possible.\n\n" +
+      "Best regards,\nSupport Team",
     'Your request "Notice of suspension" has been received. Ticket ID: AB-4411.',
     "Здравствуйте!\n\nВаше обращение зарегистрировано под номером 881. Мы ответим вам в ближайшее время.\n\nС уважением,\nСлужба поддержки",
     "Ich bin bis zum 9. März nicht im Büro.",

@@ -3,7 +3,10 @@ import { file, multipart, read, readBody } from "../sample-mail.js";
 
 const REPLY = { Subject: "Re: Notice of suspension", "In-Reply-To": "<n1@registry.example>" };
 const QUOTE = "\n\nOn 3 March 2026, Desk <abuse@registry.example> wrote:\n> We blocked it.\n> Desk";
-const OUTLOOK = `\n${"_".repeat(32)}\nFrom: abuse@registry.example\nSent: 3 March 2026 10:00\nTo: Rita\nSubject: Notice of suspension\n\nWe blocked it.`;
+const OUTLOOK =
+  `\n${"_".repeat(32)}\nFrom: abuse@registry.example\n` +
+  `Sent: 3 March 2026 10:00\nTo: Rita\nSubject: Notice of suspension\n\n` +
+  `We blocked it.`;
 
 const gestureOf = async (body: string, headers = {}) =>
   (await readBody(body, { ...REPLY, ...headers })).gesture;

@@ -1,12 +1,9 @@
 import { getDomain } from "tldts";
 import type { Desk } from "../../../cases/desk.js";
-import { dmarcVerdict } from "../../../cases/mail/authentication.js";
+import { dmarcVerdict, MICROSOFT } from "../../../cases/mail/authentication.js";
 import type { Incoming } from "../../../placing/incoming.js";
 import { parseAuthenticationResults } from "../../../reading/mime/authentication-results.js";
 import { note, type Finding } from "./finding.js";
-
-/** The name by which the settings mean Microsoft 365's header that has none. */
-const UNNAMED = "mx.microsoft.com";
 
 /** The servers that checked a mail, topmost first, with what each found. */
 export function checksOn(mail: Incoming): Finding {
@@ -48,7 +45,7 @@ function adviceOnServers(trusted: string[], mails: Incoming[]): Finding {
 
 /** RFC 8601 section 5: any header below it may be the sender's own. */
 function topmostServer({ authenticationResults: [top] }: Incoming): string | null {
-  return top === undefined ? null : (parseAuthenticationResults(top).authservId ?? UNNAMED);
+  return top === undefined ? null : (parseAuthenticationResults(top).authservId ?? MICROSOFT);
 }
 
 /** Some providers name the very host that took the mail, and so another each time. */

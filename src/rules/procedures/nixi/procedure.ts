@@ -1,7 +1,7 @@
 import { isOfPresentMeasure, recordNotice } from "../../arbitration/filing.js";
 import { forum } from "../../arbitration/forum.js";
 import { paid, refunded } from "../../arbitration/ledger.js";
-import { announcesDecision } from "../../arbitration/next-steps.js";
+import { announcesDecision, DECISIONS } from "../../arbitration/next-steps.js";
 import { barred, respond } from "../../arbitration/papers.js";
 import { isPending } from "../../case/appeal.js";
 import { isSanctioned, lastClock, liveClock, type Case } from "../../case/case.js";
@@ -109,7 +109,7 @@ function caseSteps(state: Case, policy: Policy): string[] {
   const mail = liveClock(state, "arbitrator-mail") ? ["#forum nothing"] : [];
   if (isPending(state.appeal) || announcesDecision(state)) {
     const responding = liveClock(state, "response") ? ["#respond"] : [];
-    return [...responding, "#forum decided appellant", "#forum decided registry", ...mail];
+    return [...responding, ...DECISIONS, ...mail];
   }
   if (liveClock(state, "implement")) return ["#lift", ...mail];
   const decisions = ["#suspend", "#decide remove-content", "#decide no-action"];

@@ -17,7 +17,7 @@ import { meetClock, startClock } from "../clocks.js";
 import { closeCase } from "../closing.js";
 import { warnOfUndealtMail } from "../pleas.js";
 import { changeRestriction, isUnreached, notifyRegistrant } from "../restriction.js";
-import { cureInForce, fairEndOfCure } from "./notice-time.js";
+import { cureInForce, endToState, fairEndOfCure } from "./notice-time.js";
 
 type Verdict = "lifted" | "cancelled" | "opinion-abuse" | "opinion-none";
 
@@ -56,8 +56,7 @@ export const reject: Command = {
     if (!state.answeredAt) throw new Mistake("no-answer");
     decideAnswer(decision, false, step);
     const cure = cureInForce(state);
-    // A notice that went late has left them more time than was first announced.
-    const end = cure && (isPast(cure.due, decision.now) ? fairEndOfCure(decision) : cure.due);
+    const end = cure && endToState(decision, cure);
     const expired = end !== undefined && isPast(end, decision.now);
     notifyRegistrant(decision, "answer-rejected", {
       reason: step.message,

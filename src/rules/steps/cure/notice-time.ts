@@ -1,9 +1,9 @@
 import { addressOf, lastClock, type Case, type Clock } from "../../case/case.js";
-import { countDeadline } from "../../time/deadline.js";
 import type { Decision } from "../../decision.js";
 import type { CureTerm } from "../../notices/shared-facts.js";
 import type { Audience } from "../../parties/roles.js";
 import { clockRule } from "../../policy.js";
+import { countDeadline } from "../../time/deadline.js";
 import { isPast, type Instant } from "../../time/time.js";
 
 /** The time to cure the present restriction, whether it is running or has run out. */
@@ -30,6 +30,11 @@ export function fairEndOfCure({ state, policy }: Decision): Instant | undefined 
     .at(-1);
 }
 
+/** The announced date, and once that has passed, any later one that a late notice has left. */
+export function endToState(decision: Decision, cure: Clock): Instant | undefined {
+  return isPast(cure.due, decision.now) ? fairEndOfCure(decision) : cure.due;
+}
+
 /** Notes that the notice goes to the registrant now, and gives the date that it should state. */
 export function cureTermFor(decision: Decision, parties: Audience[]): CureTerm {
   const { state, now } = decision;
@@ -49,6 +54,6 @@ export function cureTermFor(decision: Decision, parties: Audience[]): CureTerm {
   ) {
     decision.recordParticulars({ noticeSentAt: now });
   }
-  const due = isPast(cure.due, now) ? fairEndOfCure(decision) : cure.due;
+  const due = endToState(decision, cure);
   return due && !isPast(due, now) ? { due, provisional: cure.provisional } : {};
 }
