@@ -26,8 +26,7 @@ import type { Sending, Transport } from "./mailer/transports/transport.js";
 import { tokenSource, type TokenSource } from "./oauth/access-tokens.js";
 import { MailReader } from "./reading/workers/mail-reader.js";
 import { Directory } from "./registry/directory.js";
-import { BadList, importedList } from "./registry/import-list.js";
-import { plainAddress } from "./rules/parties/address.js";
+import { BadList, importedList } from "./registry/list/import-list.js";
 import { arbitratorsSenders } from "./rules/parties/roles.js";
 import { isUrs } from "./rules/policy.js";
 import type { Db } from "./store/database.js";
@@ -96,7 +95,7 @@ export class Docket {
       this.log.warn(`Reading the domain list: ${rows} rows so far.`);
     const onWarning = (warning: string) =>
       this.log.warn(`Taken as unknown in the domain list: ${warning}.`);
-    const source = { ...list, readAddress: plainAddress, onProgress, onWarning };
+    const source = { ...list, onProgress, onWarning };
     try {
       const taken = await refreshDomainList(this.db, this.desk, source, this.now().toISOString());
       if (taken) this.log.info(`Took in the domain list: ${taken.rows} domains.`);
@@ -197,7 +196,6 @@ export class Docket {
 
 function deskOf(settings: Settings, key: Buffer, log: Logger): Desk {
   const { policies, staff, answersPerHour, alertAfterMinutes, shadow } = settings;
-  const asking = { ...settings.directory, readAddress: plainAddress };
   return {
     policies,
     staff,
@@ -208,7 +206,7 @@ function deskOf(settings: Settings, key: Buffer, log: Logger): Desk {
     trust: { ...settings.trust, key },
     zones: knownZones(policies),
     reader: readerOf(settings),
-    directory: new Directory(asking, (message) => log.warn(message)),
+    directory: new Directory(settings.directory, (message) => log.warn(message)),
   };
 }
 

@@ -4,7 +4,7 @@ import type { Listener } from "../intake/lmtp.js";
 import type { Mailbox } from "../intake/imap/mailbox.js";
 import type { Sending } from "../mailer/transports/transport.js";
 import type { OAuthAccount } from "../oauth/access-tokens.js";
-import type { DateOrder } from "../registry/dates.js";
+import type { DateOrder } from "../registry/cells/dates.js";
 import type { Hook } from "../registry/hook.js";
 import type { Source as Server } from "../registry/sources.js";
 import { reviewAddress, type Policy } from "../rules/policy.js";

@@ -2,7 +2,8 @@ import type { Holder } from "../rules/case/case.js";
 import type { Listing } from "../rules/input.js";
 import type { Db } from "../store/database.js";
 import { domainsNamed } from "../store/queries/domains.js";
-import { importedList } from "./import-list.js";
+import { importedList } from "./list/import-list.js";
+import { holderOf } from "./list/stored-holder.js";
 import { ask, BadName, Busy, type Asking, type Source } from "./sources.js";
 
 const KEEP_HOLDER = 10 * 60_000;
@@ -38,7 +39,7 @@ export class Directory {
     const answers = new Map<string, Answer[]>(names.map((name) => [name, []]));
     for (const source of this.settings.sources) {
       const wanted = [...answers]
-        .filter(([, given]) => !isComplete(merged(given)))
+        .filter(([, given]) => canAdd(source, merged(given).holder))
         .map(([name]) => name);
       const found =
         source.name === "csv" ? await fromList(db, wanted) : await this.fromServer(source, wanted);
@@ -100,9 +101,7 @@ export function reasonOf(error: unknown): string {
 
 async function fromList(db: Db, names: string[]): Promise<Map<string, Answer>> {
   const rows = await domainsNamed(db, names);
-  const holders = new Map(
-    rows.map(({ name, registration, ...row }) => [name, { ...row, ...registration }]),
-  );
+  const holders = new Map(rows.map((row) => [row.name, holderOf(row)]));
   const list = rows.length < names.length ? await importedList(db) : undefined;
   const asOf = list && !list.doubtful ? list.modified : null;
   return new Map(names.map((name) => [name, { holder: holders.get(name) ?? null, asOf }]));
@@ -112,16 +111,29 @@ function merged(answers: Answer[]): Listing {
   const partial = answers.includes(undefined);
   const holders = answers.flatMap((answer) => answer?.holder ?? []);
   const dates = answers.flatMap((answer) => answer?.asOf ?? []).sort();
-  const addressOf = (key: "registrantEmail" | "registrarEmail") =>
-    holders.find((each) => each[key])?.[key] ?? null;
-  const holder = holders[0] && {
-    ...holders.reduce((first, later) => ({ ...later, ...first })),
-    registrantEmail: addressOf("registrantEmail"),
-    registrarEmail: addressOf("registrarEmail"),
-  };
-  return { holder: holder ?? null, asOf: partial ? null : (dates.at(-1) ?? null), partial };
+  const holder = holders.length > 0 ? holders.reduce(filledIn) : null;
+  return { holder, asOf: partial ? null : (dates.at(-1) ?? null), partial };
 }
 
-function isComplete({ holder }: Listing): boolean {
-  return Boolean(holder?.registrantEmail && holder.registrarEmail);
+/** A party's addresses all come from one source, and media status from the first that knows it. */
+function filledIn(first: Holder, later: Holder): Holder {
+  const registrant = first.registrantEmail ? first : later;
+  const registrar = first.registrarEmail ? first : later;
+  const media = first.media ?? later.media;
+  const holder: Holder = {
+    ...later,
+    ...first,
+    registrantEmail: registrant.registrantEmail,
+    registrarEmail: registrar.registrarEmail,
+    media,
+  };
+  if (!registrant.otherRegistrantEmails) delete holder.otherRegistrantEmails;
+  if (!registrar.otherRegistrarEmails) delete holder.otherRegistrarEmails;
+  if (media !== null) delete holder.mediaDoubt;
+  return holder;
+}
+
+function canAdd({ name }: { name: string }, holder: Holder | null): boolean {
+  if (!holder?.registrantEmail || !holder.registrarEmail) return true;
+  return holder.media === null && name !== "rdap";
 }

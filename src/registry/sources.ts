@@ -1,6 +1,8 @@
 import type { Holder } from "../rules/case/case.js";
-import type { DateOrder } from "./dates.js";
-import { readRegistration, REGISTRATION_KEYS } from "./registration.js";
+import { readAddresses } from "./cells/addresses.js";
+import type { DateOrder } from "./cells/dates.js";
+import { HOLDER_KEYS, readHolder, type Cells } from "./cells/holder.js";
+import { tidy } from "./cells/text.js";
 
 const LARGEST_ANSWER = 2 << 20;
 
@@ -15,7 +17,6 @@ export interface Source {
 export interface Asking {
   timeoutSeconds: number;
   dateOrder?: DateOrder;
-  readAddress: (text: string) => string | null;
 }
 
 /** The server has asked to be left alone for this long. */
@@ -48,7 +49,7 @@ export async function ask(source: Source, domain: string, asking: Asking): Promi
   if (!response.ok) throw new Error(`it answered HTTP ${response.status}`);
 
   const answer = await jsonOf(response);
-  return isRdap ? holderInRdap(answer, asking) : holderInOwnAnswer(answer, asking);
+  return isRdap ? holderInRdap(answer) : holderInOwnAnswer(answer, asking);
 }
 
 type Json = Record<string, unknown>;
@@ -75,44 +76,37 @@ function waitAskedFor(header: string | null): number {
   return Math.min(asked > 0 ? asked : 60_000, 3_600_000);
 }
 
-function holderInOwnAnswer(answer: Json, { readAddress, dateOrder }: Asking): Holder {
+function holderInOwnAnswer(answer: Json, { dateOrder }: Asking): Holder {
   if (!("registrant_email" in answer || "registrar_email" in answer)) {
     throw new Error("its answer has neither registrant_email nor registrar_email");
   }
-  const given = Object.fromEntries(REGISTRATION_KEYS.map((key) => [key, cellOf(answer[key])]));
-  return {
-    ...readRegistration(given, { order: dateOrder }),
-    registrantName: textOf(answer.registrant_name),
-    registrantEmail: readAddress(textOf(answer.registrant_email)),
-    registrar: textOf(answer.registrar),
-    registrarEmail: readAddress(textOf(answer.registrar_email)),
-    media: answer.media === true || answer.media === "yes",
-  };
+  const given = { ...answer, media: answer.media ?? answer.is_media };
+  const cells = HOLDER_KEYS.flatMap((key) => {
+    const value = (given as Json)[key] ?? null;
+    return value === null ? [] : [[key, cellOf(value)]];
+  });
+  return readHolder(Object.fromEntries(cells) as Cells, { order: dateOrder });
 }
 
-/** RFC 9083. The abuse contact is an entity nested in the registrar's. */
-function holderInRdap(answer: Json, { readAddress }: Pick<Asking, "readAddress">): Holder {
+/** RFC 9083. The abuse contact is an entity nested in the registrar's. It has no media status. */
+function holderInRdap(answer: Json): Holder {
   if (answer.objectClassName !== "domain") throw new Error("its answer is not an RDAP domain");
   const registrar = entity(answer, "registrar");
   const registrant = entity(answer, "registrant");
   const abuse = entity(registrar, "abuse") ?? entity(answer, "abuse");
   const nameOf = (party?: Json) => card(party, "fn") || card(party, "org");
-  return {
-    registrantName: /redacted|withheld|not disclosed/i.test(nameOf(registrant))
-      ? ""
-      : nameOf(registrant),
-    registrantEmail: /^redacted/i.test(card(registrant, "email"))
-      ? null
-      : readAddress(card(registrant, "email")),
+  const hasAbuseAddress = readAddresses(card(abuse, "email")).addresses.length > 0;
+  const cells = {
+    registrant_name: nameOf(registrant),
+    registrant_email: card(registrant, "email"),
     registrar: nameOf(registrar),
-    registrarEmail: readAddress(card(abuse, "email")) ?? readAddress(card(registrar, "email")),
-    media: false,
-    ...registrationInRdap(answer),
+    registrar_email: card(hasAbuseAddress ? abuse : registrar, "email"),
   };
+  return readHolder({ ...cells, ...registrationInRdap(answer) }, {});
 }
 
 /** RFC 9083 sections 4.5 and 5.3. A name that was deleted and taken again has a "reregistration". */
-function registrationInRdap({ events, status, nameservers, secureDNS }: Json) {
+function registrationInRdap({ events, status, nameservers, secureDNS }: Json): Cells {
   const lastDateOf = (...actions: string[]) =>
     objectsIn(events)
       .filter(({ eventAction }) => actions.includes(textOf(eventAction).toLowerCase()))
@@ -122,21 +116,19 @@ function registrationInRdap({ events, status, nameservers, secureDNS }: Json) {
   const records = objectsIn((secureDNS as Json | undefined)?.dsData).map((record) =>
     [record.keyTag, record.algorithm, record.digestType, record.digest].map(cellOf).join(" "),
   );
-  const given = {
+  return {
     created: lastDateOf("registration", "reregistration"),
     expires: lastDateOf("expiration"),
     statuses: cellOf(status),
     nameservers: cellOf(objectsIn(nameservers).map((host) => host.ldhName ?? host.unicodeName)),
     ds: cellOf(records),
   };
-  return readRegistration(given, {});
 }
 
 /** As the domain list would have it. */
 function cellOf(value: unknown): string {
-  if (typeof value === "number") return String(value);
-  if (typeof value === "string") return value.replace(/\s+/g, " ").trim();
-  return listOf(value).flat().map(textOf).join(", ");
+  if (Array.isArray(value)) return value.flat().map(textOf).join(", ");
+  return tidy(typeof value === "string" ? value : (JSON.stringify(value ?? undefined) ?? ""));
 }
 
 function objectsIn(value: unknown): Json[] {
@@ -153,7 +145,7 @@ function entity(parent: Json | undefined, role: string): Json | undefined {
 function card(party: Json | undefined, name: string): string {
   const properties = listOf(listOf(party?.vcardArray)[1]).map(listOf);
   const value = properties.find(([property]) => property === name)?.[3];
-  return textOf(listOf(value)[0] ?? value).replace(/^mailto:/i, "");
+  return textOf(listOf(value)[0] ?? value);
 }
 
 function listOf(value: unknown): unknown[] {

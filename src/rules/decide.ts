@@ -1,4 +1,4 @@
-import type { Case } from "./case/case.js";
+import type { Case, Holder } from "./case/case.js";
 import type { CaseEvent, EventOf } from "./case/events.js";
 import { evolve } from "./case/evolve.js";
 import { carryOut } from "./commands/orders.js";
@@ -62,9 +62,8 @@ function isHousekeeping(event: CaseEvent): boolean {
 
 function begin(from: Case | Opening, input: Input, now: Instant, policy: Policy): Decision {
   const { holder } = input.listing;
-  // Being a media outlet matters only where the policy has a clause for it.
-  const media = Boolean(holder?.media && policy.clauses.media);
-  const listing = { ...input.listing, holder: holder && { ...holder, media } };
+  const known = "turn" in from ? from.holder : null;
+  const listing = { ...input.listing, holder: holder && withMediaStatus(holder, known, policy) };
   const setting = { now, policy, procedure: procedureOf(policy), listing };
   if ("turn" in from) return new Decision(from, setting);
 
@@ -73,6 +72,14 @@ function begin(from: Case | Opening, input: Input, now: Instant, policy: Policy)
   const decision = new Decision(evolve(null, opened), setting);
   decision.events.push(opened);
   return decision;
+}
+
+/** It matters only where the policy has a clause for it, and outlasts a directory that stops knowing. */
+function withMediaStatus(listed: Holder, known: Holder | null, policy: Policy): Holder {
+  const { mediaDoubt, ...holder } = listed;
+  if (!policy.clauses.media) return { ...holder, media: false };
+  const was = known?.registrantEmail === holder.registrantEmail && known.media === true;
+  return { ...holder, media: holder.media ?? was, ...(mediaDoubt && { mediaDoubt }) };
 }
 
 function follow(decision: Decision, input: Input): void {

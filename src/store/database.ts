@@ -4,12 +4,21 @@ import { ENTITIES } from "./entities.js";
 import { Envelopes } from "./migrations/envelopes.js";
 import { FirstTables } from "./migrations/first-tables.js";
 import { Holdings } from "./migrations/holdings.js";
+import { ListExtras } from "./migrations/list-extras.js";
 import { Placing } from "./migrations/placing.js";
 import { Registrations } from "./migrations/registrations.js";
 import { Signatures } from "./migrations/signatures.js";
 import { ENCODING_REMEDY, encodingProblem, hasDeskTables } from "./queries/encoding.js";
 
-const MIGRATIONS = [FirstTables, Placing, Envelopes, Registrations, Holdings, Signatures];
+const MIGRATIONS = [
+  FirstTables,
+  Placing,
+  Envelopes,
+  Registrations,
+  Holdings,
+  Signatures,
+  ListExtras,
+];
 
 /**
  * A host that vanishes loses its locks within a minute. As start-up options these would give way

@@ -201,6 +201,7 @@ export const Domains = table<Domain>("domains", {
   registrarEmail: optional(text),
   media: flag,
   registration: json,
+  extras: optional(json),
 });
 
 /** The counts of the cases that have been purged. */

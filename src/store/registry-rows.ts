@@ -59,6 +59,12 @@ export interface Domain {
   registrarEmail: string | null;
   media: boolean;
   registration: Registration;
+  extras: Extras | null;
 }
+
+/** What few rows have. A `media` of null here says that the row's own false is not knowledge. */
+export type Extras = Partial<
+  Pick<Holder, "media" | "mediaDoubt" | "otherRegistrantEmails" | "otherRegistrarEmails">
+>;
 
 export type Registration = Pick<Holder, "created" | "expires" | keyof RegistryEntry>;

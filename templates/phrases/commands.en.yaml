@@ -388,6 +388,9 @@ warning:
   address-cut-off: >-
     The registrant's address is at this domain, so the block stops their mail. If you find another,
     reply "#contact registrant ADDRESS".
+  media-doubt: >-
+    This may be a media outlet's domain, which is never blocked or cancelled. In place of a yes or a
+    no, the directory has: {{listed}}. If it is one, reply #media. If it is not, confirm.
   not-reviewed: >-
     Since the review began, the case has become one of {{t "abuse" abuse}}. If the opinion clears
     that too, confirm, and the case will end.

@@ -1,7 +1,6 @@
 import { expect } from "chai";
 import iconv from "iconv-lite";
-import { readDomainList } from "../../src/registry/domain-list.js";
-import { plainAddress } from "../../src/rules/parties/address.js";
+import { readDomainList } from "../../src/registry/list/domain-list.js";
 import { TestDesk } from "../support/desk.js";
 import {
   ascii,
@@ -21,7 +20,7 @@ const PLAIN = `${HEADER}\n${ROW}\n`;
 async function read(content) {
   const rows = [];
   const csv = new Registry().write("list.csv", content);
-  for await (const each of readDomainList({ csv, readAddress: plainAddress })) rows.push(each);
+  for await (const each of readDomainList({ csv })) rows.push(each);
   return rows;
 }
 
@@ -47,15 +46,12 @@ describe("the domain list", () => {
         registrantEmail: "owner@holder.example",
         registrar: "Регистратор",
         registrarEmail: "abuse@registrar.example",
-        media: false,
       });
     });
   }
 
   const faults = {
     'line 3: "лавка" is not a domain name': `${PLAIN}лавка,,,,,`,
-    'line 3: registrant_email "owner" is not an email address': `${PLAIN}${CAFE},,owner,,,`,
-    'line 3: media must be yes or no, not "maybe"': `${PLAIN}${CAFE},,,,,maybe`,
     "line 3: it has more cells": `${PLAIN}${CAFE},A, B,a@b.example,R,c@d.example,no`,
     "line 1: no column registrar_email": "domain,registrant_email\n",
     "line 3: the text is UTF-8, but is damaged here": Buffer.concat([

@@ -1,8 +1,7 @@
 import { expect } from "chai";
-import { readListedDate } from "../../src/registry/dates.js";
-import { readDomainList } from "../../src/registry/domain-list.js";
+import { readListedDate } from "../../src/registry/cells/dates.js";
+import { readDomainList } from "../../src/registry/list/domain-list.js";
 import { ask } from "../../src/registry/sources.js";
-import { plainAddress } from "../../src/rules/parties/address.js";
 import { TestDesk } from "../support/desk.js";
 import { CAFE, HEADER, phishing, Registry, row, SHOP } from "../support/registry.js";
 import { startHttp } from "../support/servers.js";
@@ -13,7 +12,7 @@ const listOf = (columns, ...rows) => [`${HEADER},${columns}`, ...rows, ""].join(
 async function read(content, more = {}) {
   const [found, warnings] = [[], []];
   const csv = new Registry().write("list.csv", content);
-  const source = { csv, readAddress: plainAddress, onWarning: (it) => warnings.push(it), ...more };
+  const source = { csv, onWarning: (it) => warnings.push(it), ...more };
   for await (const { registration } of readDomainList(source)) found.push(registration);
   return { found, warnings };
 }
@@ -105,7 +104,7 @@ describe("a domain's registration", () => {
       json: url === "/rdap" ? { ...json, nameservers: [{ ldhName: "NS.HOST.EXAMPLE" }] } : json,
     }));
     for (const name of ["http", "rdap"]) {
-      const asking = { timeoutSeconds: 5, readAddress: plainAddress };
+      const asking = { timeoutSeconds: 5 };
       const holder = await ask({ name, url: `${server.url}/${name}` }, "sample.org", asking);
       expect(holder, name).to.deep.include({ ...known, ds: [DS] });
     }

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Incoming } from "../../placing/incoming.js";
-import { isRestricted } from "../../rules/case/case.js";
+import { isRestricted, mediaDoubtOf } from "../../rules/case/case.js";
 import { categoryOf } from "../../rules/steps/gravity.js";
 import { after, DAY, HOUR } from "../../rules/time/time.js";
 import * as store from "../../store/queries/enforcements.js";
@@ -58,7 +58,8 @@ export async function blockForTrustedNotifier(handling: Handling, mail: Incoming
   const cases = handling.cases.filter((state) => {
     const untouched =
       !isRestricted(state) && !state.awaited && state.certainty !== "decided" && !state.held;
-    return urgent && untouched && state.holder && !state.refusal && accused.has(state.domain ?? "");
+    const known = state.holder && !state.refusal && !mediaDoubtOf(state);
+    return urgent && untouched && known && accused.has(state.domain ?? "");
   });
   const hourAgo = new Date(after(now, -HOUR));
   const recent = await work.withStore((db) => store.countAutomaticEnforcements(db, hourAgo));

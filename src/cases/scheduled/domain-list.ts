@@ -1,5 +1,5 @@
-import type { ListSource } from "../../registry/domain-list.js";
-import { BadList, importedList, importList, versionOf } from "../../registry/import-list.js";
+import type { ListSource } from "../../registry/list/domain-list.js";
+import { BadList, importedList, importList, versionOf } from "../../registry/list/import-list.js";
 import { after, HOUR, MINUTE, type Instant } from "../../rules/time/time.js";
 import { withLock, type Db } from "../../store/database.js";
 import { wakeUnlistedCases } from "../../store/queries/case-rows.js";

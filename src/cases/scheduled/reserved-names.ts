@@ -1,4 +1,4 @@
-import { importedList } from "../../registry/import-list.js";
+import { importedList } from "../../registry/list/import-list.js";
 import { reservedIn, type Policy } from "../../rules/policy.js";
 import type { Instant } from "../../rules/time/time.js";
 import { sha256 } from "../../store/chain.js";

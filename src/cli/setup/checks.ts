@@ -6,11 +6,10 @@ import { nameOf } from "../../intake/imap/mailbox.js";
 import { connectTo, reasonFor } from "../../intake/imap/connection.js";
 import type { TokenSource } from "../../oauth/access-tokens.js";
 import { reasonOf } from "../../registry/directory.js";
-import { readDomainList } from "../../registry/domain-list.js";
+import { readDomainList } from "../../registry/list/domain-list.js";
 import { callHook } from "../../registry/hook.js";
-import { ListWarnings } from "../../registry/list-warnings.js";
+import { ListWarnings } from "../../registry/list/list-warnings.js";
 import { ask } from "../../registry/sources.js";
-import { plainAddress } from "../../rules/parties/address.js";
 import { serves, type Policy } from "../../rules/policy.js";
 import { loadTemplates } from "../../wiring.js";
 import { counted } from "../output/print.js";
@@ -123,7 +122,7 @@ function directoryChecks({ directory, policies }: Settings): Check[] {
     }
     const probe = `docket-doctor.${policies[0]?.zones[0]}`;
     const run = () =>
-      ask(source, probe, { ...directory, readAddress: plainAddress }).then(
+      ask(source, probe, directory).then(
         (holder) => `it answers that ${probe} is ${holder ? "" : "not "}registered`,
         (error) => Promise.reject(new Error(reasonOf(error))),
       );
@@ -142,7 +141,7 @@ async function checkList(
   let rows = 0;
   const covered = new Set<Policy>();
   const warnings = new ListWarnings();
-  const list = readDomainList({ ...source, readAddress: plainAddress, onWarning: warnings.add });
+  const list = readDomainList({ ...source, onWarning: warnings.add });
   for await (const { name } of list) {
     rows += 1;
     for (const policy of policies)

@@ -118,7 +118,13 @@ export interface Holder extends RegistryEntry {
   registrantEmail: string | null;
   registrar: string;
   registrarEmail: string | null;
-  media: boolean;
+  /** Where the directory gives a party several addresses, those after the first. */
+  otherRegistrantEmails?: string[];
+  otherRegistrarEmails?: string[];
+  /** Null where the directory does not know. */
+  media: boolean | null;
+  /** What the directory has in place of a yes or a no. It may mean a media outlet. */
+  mediaDoubt?: string;
   /** When the name was registered, and when that ends. Each is absent where the directory has none. */
   created?: Instant;
   expires?: Instant;
@@ -190,6 +196,11 @@ export function isActive(state: Case): boolean {
 
 export function isMedia(state: Case): boolean {
   return state.media ?? state.holder?.media ?? false;
+}
+
+/** Until staff have said which it is. */
+export function mediaDoubtOf(state: Case): string | undefined {
+  return state.media === null && !isMedia(state) ? state.holder?.mediaDoubt : undefined;
 }
 
 export function isWithExpert({ expertReview }: Case): boolean {

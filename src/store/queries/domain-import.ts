@@ -3,7 +3,7 @@ import type { Domain } from "../registry-rows.js";
 
 const FIELDS = `name, "registrantName", "registrantEmail", registrar, "registrarEmail", media`;
 const TYPED_FIELDS = `name text, "registrantName" text, "registrantEmail" text,
-  registrar text, "registrarEmail" text, media boolean, registration jsonb, line integer`;
+  registrar text, "registrarEmail" text, media boolean, registration jsonb, extras jsonb, line integer`;
 
 /** A new list is gathered in a table of its own, which lasts as long as the transaction. */
 export async function startStaging(db: Db): Promise<void> {
@@ -28,7 +28,7 @@ export async function stagedContradiction(db: Db) {
 export async function replaceDomainsWithStaged(db: Db): Promise<void> {
   await db.query("DELETE FROM domains");
   await db.query(
-    `INSERT INTO domains SELECT ${FIELDS}, registration FROM listed ON CONFLICT DO NOTHING`,
+    `INSERT INTO domains SELECT ${FIELDS}, registration, extras FROM listed ON CONFLICT DO NOTHING`,
   );
 }
 

@@ -1,5 +1,5 @@
-import { isMedia, liveClock } from "../../case/case.js";
-import type { Command } from "../../commands/command.js";
+import { isMedia, liveClock, mediaDoubtOf } from "../../case/case.js";
+import { askFirst, type Command } from "../../commands/command.js";
 import type { Decision } from "../../decision.js";
 import { Mistake } from "../../commands/mistake.js";
 import { meetClock, startClock, withdrawClocks } from "../../steps/clocks.js";
@@ -14,6 +14,8 @@ export const block: Command = {
   takes: 0,
   run(decision, step) {
     checkBlockable(decision);
+    const listed = mediaDoubtOf(decision.state);
+    if (listed && askFirst(decision, step, "media-doubt", { listed })) return;
     restrict(decision, "blocked", step);
     // The three hours cover the notices too, and those go only now.
     const due = liveClock(decision.state, "block")?.due;

@@ -1,5 +1,6 @@
 import {
   isMedia,
+  mediaDoubtOf,
   isRestricted,
   lastClock,
   liveClock,
@@ -149,6 +150,8 @@ function checkCancellable(decision: Decision, at: Instant): void {
 }
 
 function warnOfDoubts(decision: Decision): void {
+  const listed = mediaDoubtOf(decision.state);
+  if (listed) decision.warn("media-doubt", { listed });
   if (isUnreached(decision)) decision.warn("never-reached");
   warnOfUndealtMail(decision);
 }

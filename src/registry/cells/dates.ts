@@ -1,5 +1,5 @@
 import { DateTime, FixedOffsetZone, Info } from "luxon";
-import type { Instant } from "../rules/time/time.js";
+import type { Instant } from "../../rules/time/time.js";
 
 export type DateOrder = "day-first" | "month-first";
 

@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
 import { domainToUnicode } from "node:url";
-import { isDatabaseError, withLock, type Db } from "../store/database.js";
+import { isDatabaseError, withLock, type Db } from "../../store/database.js";
 import {
   forgetDisputedRegistrations,
   replaceDomainsWithStaged,
@@ -8,13 +8,13 @@ import {
   stageDomains,
   startStaging,
   wakeChangedCases,
-} from "../store/queries/domain-import.js";
-import { loadMemo, saveMemo } from "../store/queries/memos.js";
+} from "../../store/queries/domain-import.js";
+import { loadMemo, saveMemo } from "../../store/queries/memos.js";
 import { readDomainList, type ListedDomain, type ListSource } from "./domain-list.js";
 import { ListWarnings } from "./list-warnings.js";
 
 /** Raise it when more is read from a row, and a list that is in force is read again. */
-const READING = 2;
+const READING = 3;
 const ROWS_AT_ONCE = 2000;
 const PROGRESS_EVERY = 100_000;
 const SMALL_LIST = 20;

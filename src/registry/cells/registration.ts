@@ -1,6 +1,7 @@
 import { domainToASCII } from "node:url";
-import type { Registration } from "../store/registry-rows.js";
+import type { Registration } from "../../store/registry-rows.js";
 import { readListedDate, type DateHabits } from "./dates.js";
+import { excerpt } from "./text.js";
 
 export const REGISTRATION_KEYS = ["created", "expires", "statuses", "nameservers", "ds"] as const;
 
@@ -39,7 +40,7 @@ const STATUS = new RegExp(
 export function readRegistration(
   given: Given,
   habits: DateHabits,
-  warn: (problem: string) => void = () => undefined,
+  warn: (key: keyof Given, problem: string) => void = () => undefined,
 ): Registration {
   const registration: Registration = {};
   for (const key of ["created", "expires"] as const) {
@@ -47,7 +48,7 @@ export function readRegistration(
       const date = readListedDate(given[key] ?? "", USUAL_HOUR[key], habits);
       if (date) registration[key] = date;
     } catch (error) {
-      warn(`${key} "${given[key]?.slice(0, 60)}" ${(error as Error).message}`);
+      warn(key, `"${excerpt(given[key] ?? "")}" ${(error as Error).message}`);
     }
   }
   for (const [key, read] of LISTS) {

@@ -2,15 +2,15 @@ import { parse } from "csv-parse";
 import { pipeline } from "node:stream";
 import { domainToASCII } from "node:url";
 import { parse as parseHost } from "tldts";
-import type { Domain } from "../store/registry-rows.js";
+import type { Domain } from "../../store/registry-rows.js";
 import { delimiterOf, openCsv } from "./csv-text.js";
-import type { DateOrder } from "./dates.js";
-import { readRegistration, REGISTRATION_KEYS } from "./registration.js";
+import type { DateOrder } from "../cells/dates.js";
+import { readHolder } from "../cells/holder.js";
+import { REGISTRATION_KEYS } from "../cells/registration.js";
+import { rowOf } from "./stored-holder.js";
 
 const REQUIRED = ["domain", "registrant_email", "registrar_email"];
 const COLUMNS = [...REQUIRED, "registrant_name", "registrar", "media"];
-const YES = /^(yes|y|true|1|да|истина)$/i;
-const NO = /^(no|n|false|0|нет|ложь|-|)$/i;
 const NAME = /^([a-z\d_-]{1,63}\.)+[a-z][a-z\d-]{1,62}$/;
 const MONTH_FIRST_WITH_DOTS = /(?<![\d.])(0?[1-9]|1[0-2])\.(1[3-9]|2\d|3[01])\.(19|20)\d\d\b/;
 
@@ -21,8 +21,6 @@ export interface ListSource {
   /** Hears of what counts as unknown, with its line. The list is still good. */
   onWarning?: (warning: string) => void;
   onProgress?: (rows: number) => void;
-  /** An address in the form that the desk compares, or null if it is none. */
-  readAddress: (text: string) => string | null;
 }
 
 export type ListedDomain = Domain & { line: number };
@@ -50,10 +48,11 @@ export async function* readDomainList(source: ListSource): AsyncIterable<ListedD
   for await (const { record, info } of parser as AsyncIterable<Row>) {
     const cells = record.map(clean);
     if (cells.every((cell) => cell === "")) continue;
-    const given = Object.fromEntries(optional.map(([key, at]) => [key, cells[at]]));
-    const registration = readRegistration(given, habits, warnAt(info.lines));
+    const given = Object.fromEntries(columns.map((key, at) => [key, cells[at] ?? ""]));
+    for (const key of REGISTRATION_KEYS) if (!optional.some(([it]) => it === key)) given[key] = "";
+    const holder = readHolder(given, habits, (key, it) => warnAt(info.lines)(`${key} ${it}`));
     try {
-      yield { ...readRow(cells, columns, source), registration, line: info.lines };
+      yield { ...rowOf(readDomain(cells, columns), holder), line: info.lines };
     } catch (error) {
       throw new Error(`line ${info.lines}: ${(error as Error).message}`, { cause: error });
     }
@@ -98,16 +97,11 @@ function clean(cell: string): string {
   return visible.trim().normalize();
 }
 
-function readRow(cells: string[], columns: string[], { readAddress }: ListSource) {
+function readDomain(cells: string[], columns: string[]) {
   if (cells.slice(columns.length).some(Boolean)) {
     throw new Error("it has more cells than the header. Put quotes around a name with a comma");
   }
   const cell = (column: string) => cells[columns.indexOf(column)] ?? "";
-  const address = (column: string) => {
-    const plain = readAddress(cell(column));
-    if (plain || cell(column) === "") return plain;
-    throw new Error(`${column} "${cell(column)}" is not an email address`);
-  };
   const name = domainToASCII(cell("domain").replace(/\.$/, ""));
   if (!NAME.test(name) || /[/?#]/.test(cell("domain"))) {
     throw new Error(`"${cell("domain")}" is not a domain name`);
@@ -115,17 +109,7 @@ function readRow(cells: string[], columns: string[], { readAddress }: ListSource
   // Text in the wrong code page still makes names, but not with a top-level domain that exists.
   if (!isTopLevel(name))
     throw new Error(`"${cell("domain")}" is in no known zone. Check the encoding`);
-  if (!YES.test(cell("media")) && !NO.test(cell("media"))) {
-    throw new Error(`media must be yes or no, not "${cell("media")}"`);
-  }
-  return {
-    name,
-    registrantName: cell("registrant_name"),
-    registrantEmail: address("registrant_email"),
-    registrar: cell("registrar"),
-    registrarEmail: address("registrar_email"),
-    media: YES.test(cell("media")),
-  };
+  return name;
 }
 
 function isTopLevel(name: string): boolean {
