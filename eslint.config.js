@@ -61,8 +61,8 @@ function refusedImports(folder, toSrc, { uses = [], typesOf = [], pure = false }
   const patterns = [...FOLDERS, "wiring"]
     .filter((other) => other !== folder && !uses.includes(other))
     .map((other) => ({
-      // Whoever words a time may share the rules' time zones, and anyone may know the desk's codes.
-      regex: `^${toSrc}(?!(rules/time/zone|reading/codes)\\.js$)${other}(/|\\.js$)`,
+      // Anyone may share the rules' time zones and their form of an address, and know the desk's codes.
+      regex: `^${toSrc}(?!(rules/time/zone|rules/parties/address|reading/codes)\\.js$)${other}(/|\\.js$)`,
       allowTypeImports: typesOf.includes(other),
       message: `src/${folder} may not use src/${other}.`,
     }));
