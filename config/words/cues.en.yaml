@@ -101,6 +101,21 @@ cues:
     - claim*|purport*|pretend*|appear* to be|come from, attacked
     - to attack|defraud|deceive, logo*|images|photos|text|design from
     - visitors|readers of
+  # Before the name of a brand that is imitated.
+  imitates:
+    - impersonat*, imitat*, mimic*, spoof*, masquerad* as, pretend*|claim*|purport* to be, cloning
+    - posing|poses|pose|posed|disguised as, copy|clone|replica|imitation|lookalike of, clones
+    - passing|passes itself|themselves off as, targeting, targets, phishing against, phish* ... against
+    - customers|clients|users of, on behalf of, we represent, act|acting for, our client
+  # The whole label of a field that gives it.
+  brandField:
+    - brand, brands, brand name, client, trademark, trade mark, trademark owner|holder, marca, marque
+    - target|targeted|impersonated|spoofed|imitated|affected|attacked|abused brand|company|entity|organization|organisation
+    - brand|company|entity|organization|organisation targeted|impersonated|spoofed|abused, marke
+  # These may stand between the two.
+  brandLead:
+    - the, a, an, our, my, its, of, from, to, client, customer, company, brand, bank, firm, official
+    - legitimate, genuine, real, original, site, website, web, page, portal, login, s, well, known
   # These count only as the whole label of a field, as in "Client:".
   victimField:
     - client, customer, brand, brand name, company, organization, organisation, bank, ours

@@ -29,14 +29,16 @@ kinds:
       - cryptominer*
       - cryptojack*, emotet, qakbot, agenttesla, formbook, socgholish, clickfix, lumma, remcos
     hints: [malicious content, infect*, payload*, compromised, hacked, injected, exploit, exploits]
-    reportTypes: [malware*, virus, remote compromise, rpz]
+    reportTypes: [malware*, virus, remote compromise, malicious redirect, rpz]
   botnet:
     names:
       - botnet*, bot net|nets|network*, command and control, command control, c2, cnc, c2s
       - c c server*|domain*|host*|infrastructure|traffic|panel, malware controller*, dga
       - domain generation algorithm*
     hints: [sinkhol*, zombie*, drone*, beacon*, fast flux, bot, bots]
-    reportTypes: [bot, botnet*, infected host, c2, compromised server]
+    reportTypes:
+      - bot, botnet*, infected host, c2, compromised server
+      - command and control, c2 server, malware c2, botnet c2
   pharming:
     names:
       - pharming, dns hijack*|poison*|spoof*, poison*|hijack*|rogue dns, cache poisoning, dnschanger
@@ -59,7 +61,7 @@ kinds:
     hints: [attack*, scanning, probing, intrusion*, unauthorized|unauthorised access, ssh, hacking]
     reportTypes:
       - ddos, dos, login attack, port scan, portscan, sql injection, web crawler, hack attack
-      - vulnerability scan, reconnaissance, scraping, exploit, regbot, badbot
+      - vulnerability scan, vuln scanning, reconnaissance, scraping, exploit, regbot, badbot
   fraud:
     names:
       - scam, scams, scamm*, fraud, frauds, fraudster*, defraud*, swindl*, cheated, cheating, conned
@@ -123,7 +125,7 @@ kinds:
     names: [harass*, defam*, libel*, doxx*, open resolver*|relay*, data leak*|breach*]
     reportTypes:
       - other, harassment, open service, exposed data, cve, misconfiguration, vulnerab*, blocklist
-      - auth failure, threat intelligence, doxing
+      - auth failure, threat intelligence, doxing, open, defacement
 
 cues:
   # These hold a word for abuse and allege none.

@@ -79,6 +79,9 @@ cues:
     - clients|usagers|utilisateurs de|du, contre, suplant*
     - imita, copia de|del|do, contra, passa* por|pelo|pela, gericht tegen
     - como alvo, ai danni di, marque ciblée|usurpée
+  imitates:
+    - imitiert, kopie von|der, usurp*, imite, suplant*, imita, passa* por|pelo|pela, pasar por
+  brandLead: [die, der, das, l, le, la, identité, identidad, de, du, el, al, o, sitio, seite, von]
   place: [unter, sur, en, em]
   reference:
     - weitere informationen, impressum, datenschutz*, abmelden, plus d'informations, savoir plus

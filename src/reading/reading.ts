@@ -51,6 +51,8 @@ export interface Reading {
   domains: ReportedDomain[];
   /** Names that might be complained about, for a person to judge. */
   doubtful: ReportedDomain[];
+  /** Up to five brands or registrable names that it says are imitated or genuine, the likeliest first. */
+  imitated?: string[];
   /** Every registrable name in the subject and the new text, accused or not. */
   mentioned: { inSubject: string[]; inText: string[] };
   abuse: AbuseReading;

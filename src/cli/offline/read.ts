@@ -53,6 +53,7 @@ function asJson(file: string, reading: Reading) {
     domains: domains.map(({ name }) => name),
     abuse: abuse.kind,
     doubtful: doubtful.map(({ name }) => name),
+    imitated: reading.imitated ?? [],
     evidence: Object.fromEntries(
       [...domains, ...doubtful].map(({ name, evidence }) => [name, evidence]),
     ),
@@ -83,6 +84,7 @@ function forPeople(file: string, reading: Reading): string {
     ["Subject", [reading.subject]],
     ["Domains", reading.domains.length > 0 ? reading.domains.map(describeDomain) : ["none"]],
     ["Doubtful", reading.doubtful.map(describeDomain)],
+    ["Imitated", reading.imitated ?? []],
     ["Abuse", [describeAbuse(reading.abuse)]],
     ["Scan", [describeScan(reading.scan)]],
     ["Delivery", reading.delivery ? [describeDelivery(reading.delivery)] : []],

@@ -1,3 +1,4 @@
+import { imitatedParties } from "../accused/imitated.js";
 import type { Parties } from "../accused/suspects.js";
 import { isAccused, judge } from "../accused/verdict.js";
 import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
@@ -8,7 +9,7 @@ import { header, isText, type Message } from "../mime/mime.js";
 import type { AbuseReading, Reading } from "../reading.js";
 import { addressIn, isOurs, type Letter } from "../replies/letter.js";
 import { separateText } from "../replies/new-text.js";
-import { reportedAbuse, reportedSuspects } from "../reports/report-findings.js";
+import { reportedAbuse, reportedBrands, reportedSuspects } from "../reports/report-findings.js";
 import type { Report } from "../reports/reports.js";
 import { readAbuse, UNCLEAR } from "./abuse.js";
 import {
@@ -21,7 +22,7 @@ import {
 import { abuseOfLures, weighLure, type Lure } from "./lure.js";
 import { enclosedMails, inlineMail, type PassedOn } from "./passed-on.js";
 
-export type Complaint = Pick<Reading, "domains" | "doubtful" | "abuse" | "mentioned">;
+export type Complaint = Pick<Reading, "domains" | "doubtful" | "imitated" | "abuse" | "mentioned">;
 
 /** A mail, as far as it is read before its complaint is. */
 export interface Source {
@@ -61,8 +62,15 @@ export function readComplaint(source: Source, reader: Reader): Complaint {
     hasReportedSource: (report?.offenders.length ?? 0) > 0,
     zones: reader.finder.zones,
   });
+  const imitated = imitatedParties(
+    reportedBrands(report, reader),
+    accounts.flatMap((account) => [...account.text, ...account.subject]),
+    accounts.flatMap(({ suspects }) => suspects),
+    new Set(verdict.domains.map(({ name }) => name)),
+  );
   return {
     ...verdict,
+    ...(imitated.length > 0 && { imitated }),
     abuse,
     mentioned: { inSubject: namesIn(subject), inText: namesIn(written) },
   };

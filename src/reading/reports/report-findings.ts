@@ -9,6 +9,7 @@ import type { Words } from "../language/words.js";
 
 /** Report types so broad that the text may know better. */
 const BROAD = /^(abuse|other|fraud.*|info)$/i;
+const LONGEST_BRAND = 60;
 
 export function reportedSuspects(report: Report | null, { finder }: Reader): Suspect[] {
   const suspects = (values: string[], evidence: Evidence) =>
@@ -22,6 +23,15 @@ export function reportedSuspects(report: Report | null, { finder }: Reader): Sus
     ...suspects(report?.offenders ?? [], "report-field"),
     ...suspects(report?.hints ?? [], "in-passing"),
   ];
+}
+
+/** The brands that a report says are imitated, and the registrable names of their sites. */
+export function reportedBrands(report: Report | null, { finder }: Reader): string[] {
+  return (report?.imitated ?? []).flatMap((value) => {
+    const text = plainText(value.slice(0, 2000)).replace(/\s+/g, " ").trim();
+    const [link] = finder.scan(refang(text)).links;
+    return link?.name ?? (text === "" || text.includes("://") ? [] : text.slice(0, LONGEST_BRAND));
+  });
 }
 
 /** The abuse that a report's type field gives, or else the one that its text gives. */
