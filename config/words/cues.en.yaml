@@ -5,8 +5,8 @@ cues:
     - offending, infringing, abusive, abusing, malicious, fraudulent, fake, bogus, rogue, illegal
     - suspicious, suspect, harmful, dangerous, deceptive, unauthorized|unauthorised, illicit, evil
     - reported, affected, disputed, concerned, in question, compromised, hacked, infected
-    - compromised|hacked legitimate, suspend, suspension, block, take down, takedown, take offline
-    - shut down, disable, deactivate, serverhold, clienthold, remove, removal of, sinkhole
+    - compromised|hacked legitimate, defaced, also use*|operate*|run|runs|registered, moved|migrated to
+    - another|second|new|related|associated|additional domain*|site*|website*|url*, mirror|mirrors
     - complain* about|against|regarding, to report, am|are|m|re reporting, report on|about|for
     - abuse on|at|of|from|by|report|involving, action against, redirect* to|into, redirect* ... to
     - redirect*, leads|lead|leading|points|pointing to, links|linking|linked to, landing page*
@@ -22,6 +22,19 @@ cues:
     - lured|directed|led|taken to, we|i report, destination url|link
     - pirated|illegal|infringing|unauthorized|unauthorised copies|copy
     - same kit|campaign|content|scam
+  # These ask that it be stopped.
+  demand:
+    - suspend, suspension, block, take down, takedown, take offline, shut down, disable, deactivate
+    - serverhold, clienthold, remove, removal of, sinkhole, delete, terminate, action against
+    - be|get|have removed|suspended|blocked|deleted|disabled, taken down|offline, for removal|takedown
+  # In a report of an attack, these mark the attacker's name. Any other is taken for the target.
+  culprit:
+    - download*|served|loaded|fetched from, payload*, c2, command and control, connect*|beacon* to
+    - malicious|offending|attacking|source domain*|host*|url*|site*, wget, curl, booter, stresser
+  # Before whoever is attacked.
+  assault:
+    - flood*|ddos|dos|attempts|scan|scans|injection* on|against|at|towards, directed|aimed at|against
+    - flooding, flooded, hammering, scraping, probing, attacking, ddosing, ddosed, brute forcing
   # After it.
   offenderAfter:
     - hosts, hosting, serves, serving, distribut*, spreads, spreading, sends, sending, sells
@@ -34,16 +47,20 @@ cues:
     - is|was|are|been registered, uses|using our|my|the, is|are a|an fake|copy|clone|malicious
     - is|are malicious|fake|illegal|abusive, is|are still up|online|live|active
     - should|must be suspended|blocked
+    - is|was|been|keeps ... attacking|flooding|scanning|spamming|defaced, attacked|attacks our|us|my
   # These look like words for a registrar or a host, but introduce the name that it serves.
   about:
     - whois|rdap|registrant|registrar|registry|host|provider|certificate for|of
     - whois|rdap ... data|record|details for|of
+    - on|in|under|by|with|through|via your network|server*|company|infrastructure|service*|platform|zone|registry|registrar|tld|control|organization|organisation
+    - hosted|registered|managed|sponsored by|with|through you, for your reference|information
     - behalf of ... regarding|concerning, shows|showed|indicates|confirms|confirmed|revealed that
   # A plain word for a site, right before a name.
   label:
     - url, urls, uri, link, links, domain, domains, domain name|names, site, sites, website
     - websites
     - page, pages, webpage, web address, fqdn, resource*, location, locations, shop, store, portal
+    - webpages, web site|sites|page|pages, subdomain*, blog, platform
   # These announce a name further on.
   pointer: [following, below, these, listed]
   # Before the source of abusive mail.
@@ -52,13 +69,13 @@ cues:
   genuine:
     - legitimate, legit, official, genuine, real, authentic, original, originals, correct
     - authorized
-    - authorised, true site|website, actual site|website, victim*
+    - authorised, true site|website, actual site|website, victim* site|website|domain|url|host|server
     - targeted brand|site|domain|url|website
     - target brand|site|domain|url|website|organization|organisation|host
     - brand site|url|domain|website
     - impersonated|spoofed|imitated|cloned|attacked|affected brand|company|organization|organisation|entity
     - copyrighted work*|material*, on behalf of, act|acting for, represent, represents, representing
-    - rights|trademark|copyright|brand owner|holder, complainant, reporter, reported by, destination
+    - rights|trademark|copyright|brand owner|holder, complainant s, reported by, destination
     - belong* to, is|are|am the owner|owners|operator|proprietor of
     - confused|affiliated|associated|connected with
     - owns|own|operates|operate ... domain*|site*|website*, unrelated to, not about, not report*
@@ -67,6 +84,8 @@ cues:
     - after|once|afterwards ... password*|credential*|data|details ... redirect* to
     - otherwise|abroad|elsewhere ... redirect* to, redirect* back to
     - legally|lawfully at|on|from, bank|company|brand s site|website|domain
+    - infringed work*|material*|content|mark|trademark|url, work* ... being|been infringed, source of ... original
+    - i am|m the administrator|admin|webmaster|author|creator|developer of, trades|trading|sells through|at|via
   genuineAfter:
     - is|are our|my|ours|mine, is|are the|a|an legitimate|official|real|genuine|original|victim
     - is|are legitimate|genuine|fine|safe|innocent|unaffected, belongs to us|our|me
@@ -82,7 +101,7 @@ cues:
     - our|my client*|customer*|company|bank|brand|organization|organisation|firm|business
     - our|my site*|website*|web|domain*|server*|network*|homepage|blog|shop|store|portal|page|system*
     - our|my partner*|supplier*|subsidiary|parent|member*|employer|constituen*
-    - one|a customer|client
+    - one|a customer|client, victim*, complainant, reporter, plaintiff*
     - affected|infected machine*|computer*|user*|workstation*|device*
     - our|my antivirus|browser|scanner|provider
     - our|my mail*|address|host*|work|article|photo*|service*|platform|charity|university
@@ -101,6 +120,8 @@ cues:
     - claim*|purport*|pretend*|appear* to be|come from, attacked
     - to attack|defraud|deceive, logo*|images|photos|text|design from
     - visitors|readers of
+  # Some senders label the victim so, and others the offender.
+  eitherWay: [target url|domain|site|website|host]
   # Before the name of a brand that is imitated.
   imitates:
     - impersonat*, imitat*, mimic*, spoof*, masquerad* as, pretend*|claim*|purport* to be, cloning
@@ -158,6 +179,7 @@ cues:
     - search* on|for, found ... on|through|via, paid ... via|through|with|by, reviews, reviewed on
     - found|saw|seen ... ad|advert* on, documented, published by, checked with|on
     - the ... act, law, directive, local proxy, proxy such as
+    - ref, cf, helpdesk, bulletin, cve, judgment, case law, guidelines
   # These open a line that ends in a colon, whatever else it says.
   referenceHeading:
     - screenshot*, a screenshot, screen shot*|capture*, advice, guidance, tips, instructions

@@ -14,6 +14,7 @@ kinds:
       - crypto drainer*, giving|entering|enter|disclos*|obtain*|submit ... credentials|passwords
       - passwords|credentials ... stolen|harvested|captured
       - collect*|harvest* card details|data|numbers
+      - request*|collect*|obtain*|solicit*|gather* ... personal|sensitive|confidential|financial information|data|details
     hints:
       - impersonat*, imitat*, mimic*, spoof*, masquerad*, pretend* to be, posing|poses as, clone*
       - credentials, login|logon page|form, lookalike, look-alike, identity theft
@@ -58,6 +59,8 @@ kinds:
       - attacked|attacking our|my|us|one
       - attack* on|against our|my server*|network*|system*|infrastructure
       - network|vulnerability scan*
+      - netscan*, dictionary attack*, attack* from|originating ... ip|server|network|host|address, attack source
+      - reflection|amplification attack*, malicious|abusive requests|traffic, used for|in an attack
     hints: [attack*, scanning, probing, intrusion*, unauthorized|unauthorised access, ssh, hacking]
     reportTypes:
       - ddos, dos, login attack, port scan, portscan, sql injection, web crawler, hack attack
@@ -72,6 +75,11 @@ kinds:
       - advance fee, took|stole|stolen|lost ... money, paid ... never|nothing, ripped off
       - business email compromise, sextortion
       - clone firm*, investment* ... without ... authorisation|authorization|licence|license
+      - fraudulent activit*|site*|website*|web|page*|domain*|purpose*|content|manner|practices|use|loan*|offer*|transaction*|email*|url*|resource*|business*|platform*|services
+      - is|are fraudulent, used fraudulently, duped, dupe, duping, cheat, defrauded, personation
+      - deceiv*|mislead*|trick* ... into ... paying|buying|sending|transferring|investing
+      - never|not ... received|got|delivered|shipped ... order|goods|item*|product*|refund
+      - cannot|unable|t ... withdraw
     hints: [fraudulent*, fake, bogus, deceptive, misleading, extort*, never arrived|delivered]
     reportTypes: [fraud, scam]
   illegal-content:
@@ -83,6 +91,8 @@ kinds:
       - hate speech, incit* ... violence|hatred, human trafficking, revenge porn*, non-consensual
       - forged|fake passports|diplomas|documents
       - games of chance
+      - information ... prohibited for ... distribution, distribut*|disseminat* ... in violation of ... law|laws|legislation
+      - calls for|to ... riots|violence, illegal|unauthorized|unauthorised|unapproved ... medicines|lottery|lotteries
     hints: [illegal, unlawful, porn*, gambling, casino*, drugs]
     reportTypes: [illegal*, terroris*, violence]
   csam:
@@ -122,7 +132,9 @@ kinds:
   undeclared-use:
     names: [not ... declared purpose*|use, undeclared use]
   other:
-    names: [harass*, defam*, libel*, doxx*, open resolver*|relay*, data leak*|breach*]
+    names:
+      - harass*, defam*, libel*, doxx*, open resolver*|relay*, data leak*|breach*
+      - defaced, defacement
     reportTypes:
       - other, harassment, open service, exposed data, cve, misconfiguration, vulnerab*, blocklist
       - auth failure, threat intelligence, doxing, open, defacement
@@ -149,6 +161,17 @@ cues:
     - may, might, could, if, whether, such as, risk of, in case, for example, e g, potential for
     - prohibit*, forbid*, definition, includ*, likely to be used, intended for
     - to prevent|avoid
+  # These speak of a kind of abuse at large, as a footer or a firm's account of itself does.
+  general:
+    - zero tolerance, do|does|will not tolerate, should|must|can be reported|sent|directed|addressed to
+    - to report ... visit|use|contact|call|email, if you ... report, for ... reports|complaints|notices
+    - reports|complaints|notices|cases ... are|will ... handled|processed|forwarded|treated|passed|answered
+    - in case|cases of, response|reaction|handling time*, we|to fight|combat|tackle, fight against
+    - specializ*|specialis* in, our mission, in issues|matters involving|concerning, responsible for ... handling
+    - defang*, substitute, you may be aware, categories, types of abuse, if
+  # The unit of a time allowed.
+  period: [hour, hours, hr, hrs, h, day, days, minutes, min, week, weeks, immediate, immediately]
+  elapsed: [ago, for ... hours|days|weeks|minutes, last|past ... hours|days|week, every, per]
   rule: [policy, policies, rules, terms, prohibit*, forbid*, defined, defines, framework]
   # These end the reach of a negation.
   contrast:

@@ -53,6 +53,21 @@ markers:
     - cleaned, suspended, taken down, апелляци*, обжал*, не согласен|согласна|согласны, разблокир*
     - удалил*, удален*, устранил*, устранен*, исправил*, заблокировали
     - clienthold, serverhold, can|could you, extension of time, more days|time, можно ли, прошу
+  # A complaint asks these of its reader.
+  requestText:
+    - please|kindly ... remove|suspend|block|disable|close|shut|delete|investigate|terminate|clean|stop|mitigate|resolve|fix|deactivate|handle
+    - please|kindly ... take ... down|offline|action*|measures|steps, please|kindly ... look into
+    - we ... ask|request|urge|require ... you|your, you are ... requested|required|directed
+    - would|could you ... check|remove|investigate|suspend|take, we ... request ... removal|suspension|takedown
+    - прошу|просим|просьба|требуем ... заблокировать|удалить|принять|ограничить|приостановить|прекратить|проверить|устранить|снять
+    - bitte|bitten ... sperren|entfernen|löschen|prüfen|maßnahmen, merci de ... suspendre|supprimer|bloquer
+    - solicitamos|rogamos|pedimos ... colaboración|retirada|bloqueo|remoção|elimin*|suspen*
+  # Only an answer says these near its top.
+  answerText:
+    - your message|email|e|mail|report|complaint|request|ticket|inquiry|enquiry|notice|notification|submission|abuse
+    - thank* ... contacting|reaching|writing|reporting, in response|reply to, out of ... office
+    - i am|m|be ... away|vacation|holiday|leave, ваш* обращени*|заявк*|запрос*|письмо|сообщение|жалоб*
+    - за обращение, отпуск*, ihre nachricht|anfrage, votre message|demande, su mensaje|solicitud
   machineText:
     - this is an automated|automatic message|email|mail|notification|notice|report|alert|e
     - this message|email|mail|report was|is|has ... automatically generated|sent

@@ -46,7 +46,17 @@ markers:
   dateHeader:
     - sent, date, отправлено, дата, надіслано, gesendet, datum, envoyé, envoyé le, enviado
     - enviado el, enviada, enviada em, fecha, data, inviato, verzonden, sendt, dato, skickat
-    - wysłano, odesláno, lähetetty, दिनांक, 发送时间, 送信日時
+    - wysłano, odesláno, lähetetty, दिनांक, 发送时间, 送信日時, 日期, 时间
+  # The words of a date and a time, as an attribution line has them.
+  dateWords:
+    - on, at, am, pm, a m, p m, of, from, via, gmt, utc, th, st, nd, rd, г, года, в, от, пользователь
+    - um, uhr, le, à, el, a las, em, às, de, il, giorno, alle, ore, op, om, den, kl, van, von
+    - mon, monday, tue*, wed*, thu*, fri, friday, sat, saturday, sun, sunday, jan, january, feb*, mar
+    - march, apr, april, may, jun, june, jul, july, aug, august, sep*, oct*, nov, november, dec, december
+    - пн, вт, ср, чт, пт, сб, вс, понедельник, вторник, среда, четверг, пятница, суббота, воскресенье
+    - янв*, фев*, мар, марта, апр*, мая, июн*, июл*, авг*, сен, сент*, окт*, ноя*, дек*
+    - mo, di, mi, do, fr, sa, so, januar, märz, mai, juni, juli, okt*, dez*, lun*, mer, jeu, ven, sam, dim
+    - janv*, févr*, mars, avr*, juin, juil*, août, déc*, ene*, abr*, mayo, ago*, dic, 年, 月, 日
   greeting:
     - dear, hello, hi, greetings, good morning|afternoon|day|evening, to whom it may concern
     - здравствуйте, добрый день|вечер, уважаем*, sehr geehrte*, guten tag, hallo, bonjour, madame

@@ -8,6 +8,7 @@ import { LinkFinder } from "./links/links.js";
 import {
   hasAutoReplySubject,
   isAutomatic,
+  isMachineSentComplaint,
   markOf,
   readsAsAutoReply,
 } from "./machines/automatic.js";
@@ -45,7 +46,7 @@ export function readMessage(message: Message, options: ReadingOptions): Reading 
   const { zones, words, ownAddresses = [], staff = [] } = options;
   const envelope = readEnvelope(message, ownAddresses);
   const letter = readLetter(message, envelope, words);
-  const source = { message, envelope, letter, report: readReport(message) };
+  const source = { message, envelope, letter, report: readReport(message), ownAddresses };
   const isBounce = !source.report && isDeliveryReport(message, envelope, words);
   const complaint = readComplaint(source, { words, finder: new LinkFinder(zones) });
   const { instructions, pasted } = readOfficersMail(source, staff, words);
@@ -108,6 +109,7 @@ function kindOf(
     complaint.mentioned.inText.includes(name),
   );
   const complains = !letter.answersUs && accusesInText && complaint.abuse.kind !== null;
+  if (isMachineSentComplaint(message, letter, complaint, words)) return "human";
   const readsSo = commands.length === 0 && readsAsAutoReply(message, letter, words);
   if (mark === "reply") {
     return complains && !readsSo && !hasAutoReplySubject(message.subject, words)

@@ -43,5 +43,9 @@ evidence:
   infrastructure: given as a name server, registrar or host
   called-victim: called the victim
   called-genuine: called the genuine site
-  own-domain: the sender's or the recipient's own domain
+  singled-out: said to be the one that acts, or asked to be stopped
+  in-copy: the complaint was sent to it too
+  only-a-recipient: a recipient of the complaint, and no page of it is reported
+  under-attack: seems to be the target of an attack from an IP address
+  own-domain: the sender's or the desk's own domain
   well-known: a well-known site that complaints often cite

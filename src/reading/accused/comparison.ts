@@ -1,4 +1,5 @@
 import { firstLabel, hostOfLink } from "../links/domain-name.js";
+import { hasPath } from "../links/links.js";
 import { ACCUSED, holding, weight, type Evidence, type Suspect } from "./evidence.js";
 import type { Mention } from "./mentions.js";
 
@@ -55,10 +56,14 @@ function besidePlain(suspect: Suspect, mentions: Mention[], isPeer: boolean, lea
   const { name, evidence } = suspect;
   const others = lead.accused.filter((other) => other !== suspect);
   const isApart = !isPeer && !evidence.includes("on-its-own-line");
+  const isCopied =
+    evidence.includes("in-copy") &&
+    others.length > 0 &&
+    !mentions.some(({ link }) => hasPath(link));
   return holding([
     ["only-in-subject", mentions.length === 0],
     ["not-defanged", lead.isDefanged],
-    ["beside-plainer", !isPeer && isOutweighed(evidence, lead)],
+    ["beside-plainer", !isPeer && (isOutweighed(evidence, lead) || isCopied)],
     ["like-the-offender", isApart && others.some((other) => imitates(other, name))],
     ["looks-up-another", others.some((other) => looksUp(suspect, other.name))],
   ]);

@@ -24,6 +24,10 @@ export const WEIGHTS = {
   "in-passing": 0,
   "also-in-lure": 0,
   arguable: 0,
+  "singled-out": 0,
+  "in-copy": -1,
+  "only-a-recipient": -7,
+  "under-attack": -8,
   "only-in-subject": -4,
   "not-defanged": -2,
   "all-defanged": -3,
@@ -87,6 +91,8 @@ const CLEARED: Evidence[] = [
   "infrastructure",
   "in-log",
   "only-shown",
+  "only-a-recipient",
+  "under-attack",
 ];
 const CONTESTED = 6;
 

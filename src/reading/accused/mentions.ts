@@ -1,10 +1,10 @@
-import type { Link } from "../links/links.js";
+import { hasPath, type Link } from "../links/links.js";
 import { assignRoles, isJoint, isListItem } from "./name-roles.js";
 import {
   allegesAbuse,
+  endsIn,
   endsInColon,
   endsInOwner,
-  endsInPlace,
   isBystander,
   leadsUpToName,
   roleAfter,
@@ -35,10 +35,17 @@ export interface Mention {
   listed: boolean;
   /** The words before it clear it, and yet it may be what the allegation beside it is about. */
   arguable: boolean;
+  /** It stands after a colon, or on a line of its own. */
+  setOff: boolean;
+  /** It is said to act, or is asked to be stopped, and does not merely stand by words for abuse. */
+  singledOut: boolean;
+  /** Its label, such as "Target URL", is used for the victim by some and for the offender by others. */
+  eitherWay: boolean;
   /** It is the text of a link that leads to another name. */
   shown: boolean;
 }
 
+const CULPRIT_REACH = 5;
 const TRACKING_HOST = /:\/\/(clicks?|links?|track\w*|url\d+|e?mail|[rt])\.[^/]+\./i;
 const CLICK_COUNTER = /\/(ls|wf|track)\/click/i;
 
@@ -63,6 +70,9 @@ export function readMentions(sentences: Sentence[]): Mention[] {
       beforeAbuse,
       alone,
       listed,
+      setOff: alone || endsInColon(clauses[place]!),
+      singledOut: isSingledOut(sentence, place, roles[at]?.[place] ?? null, sentences[at - 1]),
+      eitherWay: endsIn(clauses[place]!, "eitherWay"),
       joined: isJoined(sentence, place),
       midSentence: isMidSentence(clauses[place]!, clauses[place + 1]!),
       concealed: targetKind(sentence, place) === "concealed",
@@ -84,13 +94,26 @@ function afterAllegations(sentences: Sentence[]): boolean[] {
 
 /** "Phishing against our client: X", but not "phishing against our client X" or its home page. */
 function isArguable({ clauses, links }: Sentence, place: number, isAlleged: boolean): boolean {
-  const [before, { text }] = [clauses[place]!, links[place]!];
+  const [before, link] = [clauses[place]!, links[place]!];
   if (endsInOwner(before)) return false;
   if (roleAfter(clauses[place + 1]!) === "offender") return true;
+  if (endsIn(before, "eitherWay")) return true;
   if (!isAlleged) return false;
-  if (/[^/]\/[^/]/.test(text)) return true;
-  const isSetOff = before.tokens.length === 0 || endsInColon(before) || endsInPlace(before);
-  return isSetOff && !text.includes("www.");
+  if (hasPath(link)) return true;
+  const isSetOff = before.tokens.length === 0 || endsInColon(before) || endsIn(before, "place");
+  return isSetOff && !link.text.includes("www.");
+}
+
+function isSingledOut(sentence: Sentence, place: number, role: Role | null, above?: Sentence) {
+  if (role === "origin") return true;
+  if (role === null || isBystander(role)) return false;
+  const [before, after] = [sentence.clauses[place]!, sentence.clauses[place + 1]!];
+  const lead = (before.tokens.length === 0 && place === 0 && above?.clauses.at(-1)) || before;
+  const isNear = (last: number) => lead.tokens.length - last <= CULPRIT_REACH;
+  const isPointedAt = lead.cues.some(
+    ({ meaning, last }) => (meaning === "demand" || meaning === "culprit") && isNear(last),
+  );
+  return isPointedAt || roleAfter(after) === "offender";
 }
 
 function allegesAbuseOfNobody({ links, setting, clauses }: Sentence): boolean {

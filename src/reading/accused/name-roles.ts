@@ -77,10 +77,18 @@ export function isListItem({ clauses }: Sentence): boolean {
 function isUnderHeading(sentence: Sentence, own: Role | null, heading: Heading): boolean {
   const lead = sentence.clauses[0]!;
   const isAnnotated =
-    lead.tokens.length === 0 && /^\s*[-–—([,;|\t\d]/.test(sentence.clauses[1]!.text);
+    lead.tokens.length === 0 && /^( {2}|\s*[-–—([,;|\t\d])/.test(sentence.clauses[1]!.text);
+  // A row may give the title of a work before its link.
+  const isTitled = own === null && heading.role === "offender" && isLastCell(sentence);
   const isBareField = own === "field" && lead.tokens.length <= 2 && heading.lasts === "list";
   const standsApart = sentence.opensParagraph && isBystander(heading.role);
-  return isListItem(sentence) || isAnnotated || (isBareField && !standsApart);
+  return isListItem(sentence) || isAnnotated || isTitled || (isBareField && !standsApart);
+}
+
+function isLastCell({ clauses }: Sentence): boolean {
+  return (
+    /(\s[-–—|>]|\t| {2}|->)\s?$/.test(clauses[0]!.text.slice(-4)) && clauses[1]!.tokens.length === 0
+  );
 }
 
 function nextHeading(sentence: Sentence, roles: (Role | null)[], heading: Heading): Heading {

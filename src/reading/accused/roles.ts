@@ -9,6 +9,8 @@ export type Role =
 /** How many words may stand between a cue and the name it speaks of. */
 const REACH: Partial<Record<Cue, number>> = {
   offender: 8,
+  demand: 8,
+  assault: 3,
   genuine: 7,
   about: 3,
   own: 3,
@@ -33,11 +35,11 @@ export function endsInColon(clause: Clause): boolean {
 
 /** As in "my site X", which leaves no doubt whose name follows. */
 export function endsInOwner(clause: Clause): boolean {
-  return !endsInColon(clause) && lastCue(clause, "own")?.last === clause.tokens.length - 1;
+  return !endsInColon(clause) && endsIn(clause, "own");
 }
 
-export function endsInPlace(clause: Clause): boolean {
-  return lastCue(clause, "place")?.last === clause.tokens.length - 1;
+export function endsIn(clause: Clause, cue: Cue): boolean {
+  return lastCue(clause, cue)?.last === clause.tokens.length - 1;
 }
 
 /** The words for abuse, less those such as "trademark" that the victim uses of what is its own. */
@@ -57,7 +59,7 @@ export function allegesAbuse(clause: Clause): boolean {
 export function leadsUpToName(clause: Clause): boolean {
   const end = clause.tokens.length - 1;
   const leads = ({ meaning, last }: Match<Cue>) =>
-    last === end && ["place", "origin", "label", "offender"].includes(meaning);
+    last === end && ["place", "origin", "label", "offender", "demand"].includes(meaning);
   return endsInColon(clause) || clause.cues.some(leads);
 }
 
@@ -65,11 +67,15 @@ export function leadsUpToName(clause: Clause): boolean {
 export function roleBefore(clause: Clause): Role | null {
   const labelled = labelledRole(clause);
   if (labelled) return labelled;
+  if (endsInColon(clause) && endsInDemand(clause)) return "offender";
   const pointer = endsInColon(clause) ? lastCue(clause, "pointer") : undefined;
   if (pointer) return pointedRole(clause, pointer);
   const end = clause.tokens.length - 1;
   const cue = nearestCue(clause, end);
-  const reach = leadsUpToName(clause) ? ABUSE_WORD_REACH : 1;
+  if (cue?.meaning === "assault") return "target";
+  // In "a backdoor (X)" the bracket gives a source, and in "a phishing site (X)" the site.
+  const isCitation = /\($/.test(clause.text) && !endsIn(clause, "label");
+  const reach = leadsUpToName(clause) ? ABUSE_WORD_REACH : isCitation ? -1 : 1;
   const abuse = accusations(clause).findLast(
     ({ last }) => end - last <= reach && !isCutOff(clause, last),
   );
@@ -80,13 +86,14 @@ export function roleBefore(clause: Clause): Role | null {
 /** The role that a heading gives to the names listed below it. */
 export function roleBelow(clause: Clause): Role | null {
   const pointer = lastCue(clause, "pointer");
+  if (endsInDemand(clause) && pointer) return "offender";
   const role = pointer && !endsInColon(clause) ? pointedRole(clause, pointer) : roleBefore(clause);
   if (isBystander(role)) return role;
   // What a heading opens with governs the list, however long the heading goes on.
   const opening = nearestCue(clause, Math.min(OPENING_WORDS, clause.tokens.length - 1));
-  const isAccusing = lastCue(clause, "offender") ?? lastCue(clause, "target");
+  const isAccusing = accusingCue(clause) ?? lastCue(clause, "target");
   if (opening?.meaning === "genuine" && !isAccusing && !pointer) return "genuine";
-  return allegesAbuse(clause) || lastCue(clause, "offender") ? "offender" : role;
+  return allegesAbuse(clause) || accusingCue(clause) ? "offender" : role;
 }
 
 /** The role that a clause gives to the name that precedes it. */
@@ -118,12 +125,24 @@ function pointedRole(clause: Clause, pointer: Match<Cue>): Role | null {
       meaning === "label" && first > pointer.last && first <= pointer.last + POINTER_REACH,
   );
   const cue = nearestCue(clause, label?.last ?? pointer.last);
-  const role = cue && cue.meaning !== "target" ? roleOfCue(clause, cue) : null;
+  const role = cue && !["target", "about"].includes(cue.meaning) ? roleOfCue(clause, cue) : null;
+  const isAdvice = (lastCue(clause, "reference")?.first ?? -1) > pointer.last;
+  if (isAdvice && cue?.meaning !== "demand") return "reference";
   if (role) return role;
-  const accuses = allegesAbuse(clause) || lastCue(clause, "offender") || lastCue(clause, "target");
+  const accuses = allegesAbuse(clause) || accusingCue(clause) || lastCue(clause, "target");
   if (accuses) return "offender";
   if (lastCue(clause, "reference")) return "reference";
   return label ? "field" : null;
+}
+
+/** In "the original works that must be removed:", the demand has the last word on what follows. */
+function endsInDemand(clause: Clause): boolean {
+  const nearest = nearestCue(clause, clause.tokens.length - 1);
+  return nearest?.meaning === "demand" && !lastCue(clause, "negation");
+}
+
+function accusingCue(clause: Clause): Match<Cue> | undefined {
+  return lastCue(clause, "offender") ?? lastCue(clause, "demand");
 }
 
 function lastCue(clause: Clause, cue: Cue): Match<Cue> | undefined {
@@ -163,7 +182,7 @@ function roleOfCue(clause: Clause, cue: Match<Cue>): Role | null {
       // "A copy of our site at X" may give the address of either.
       return isPlaced && justBefore("target", 3) ? null : "genuine";
     case "about":
-      return "label";
+      return endsInColon(clause) ? "field" : "label";
     case "target":
       return isPlaced || !isObjectOf(clause, cue) ? null : "target";
     case "reference":

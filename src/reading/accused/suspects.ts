@@ -1,16 +1,12 @@
 import { compareSuspects } from "./comparison.js";
-import { firstLabel } from "../links/domain-name.js";
+import { hasPath } from "../links/links.js";
+import { standing, type Parties } from "./parties.js";
 import { holding, weight, type Evidence, type Suspect } from "./evidence.js";
 import type { Mention } from "./mentions.js";
 import { isBystander, type Role } from "./roles.js";
 import type { Words } from "../language/words.js";
 
-/** Who is writing to whom, whose names are not the ones complained about. */
-export interface Parties {
-  /** The registrable names of the sender's and the recipients' addresses. */
-  sender: string[];
-  recipients: string[];
-}
+export { standing, type Parties };
 
 const ROLE_EVIDENCE: Record<Role, Evidence> = {
   offender: "called-offender",
@@ -26,6 +22,9 @@ const ROLE_EVIDENCE: Record<Role, Evidence> = {
 const SERVER_HOST = /^(d?ns|mx|whois|rdap)\d*\.[^.]+\.|(\d{1,3}[.-]){4}.*\./;
 /** A rented server's own name, which is its provider's even where the abuse comes from it. */
 const RENTED_HOST = /^(vps|vds|vm|srv|server|host|static|cpe|dedi)[-.]?\d[^.]*\.[^.]+\./i;
+/** A blog post or a vendor's advice, by its host or its dated path. */
+const ARTICLE =
+  /\/\/(blogs?|docs|kb|wiki|help|support|news)\.|\/20\d\d\/(\d\d\/)*[a-z]+-[a-z]|\bcve-\d/i;
 
 /** Gathers what a subject and a text say for and against each name in them. */
 export function weighMentions(
@@ -40,25 +39,25 @@ export function weighMentions(
     subject.filter(isName).filter(({ link }) => link.defanged || !victims.has(link.name)),
   );
   const suspects = [...new Set([...inSubject.keys(), ...inText.keys()])].map((name) => {
-    const suspect = suspectOf(name, inSubject.get(name) ?? [], inText.get(name) ?? [], words);
+    const [above, below] = [inSubject.get(name) ?? [], inText.get(name) ?? []];
+    const suspect = suspectOf(name, above, below, words);
     suspect.evidence.push(...standing(name, parties, words));
+    if (isOnlyRecipient(name, [...above, ...below], parties))
+      suspect.evidence.push("only-a-recipient");
     return suspect;
   });
   compareSuspects(suspects, inText);
   return suspects;
 }
 
-/** What is known of a name whatever the mail says of it. */
-export function standing(
-  name: string,
-  { sender, recipients }: Parties,
-  { hosts }: Words,
-): Evidence[] {
-  const suffix = name.slice(name.indexOf(".") + 1);
-  if (hosts.references.has(name) || hosts.references.has(suffix)) return ["well-known"];
-  if (sender.includes(name) || recipients.includes(name)) return ["own-domain"];
-  if (hosts.platforms.has(name)) return ["shared-service"];
-  return sender.some((own) => firstLabel(own) === firstLabel(name)) ? ["like-the-sender"] : [];
+/** A host or a registrar in copy is named in passing, whereas the offender's pages are reported. */
+function isOnlyRecipient(name: string, mentions: Mention[], { providers }: Parties): boolean {
+  const blamed = mentions.filter(({ role, link }) => !isBystander(role) && link.form !== "address");
+  if (blamed.some(({ link }) => link.defanged || hasPath(link))) return false;
+  const isLabelled = ({ role, setOff }: Mention) =>
+    setOff && (role === "offender" || role === "field");
+  if (blamed.some((mention) => mention.singledOut || isLabelled(mention))) return false;
+  return providers?.includes(name) === true;
 }
 
 /** A file name is not a domain, and an address counts only as the source of the abuse. */
@@ -109,12 +108,13 @@ function suspectOf(name: string, inSubject: Mention[], inText: Mention[], words:
   const evidence = cases.reduce((best, next) => (weight(next) > weight(best) ? next : best));
   if (weight(evidence) > 0) evidence.push(...saidElsewhere(all, isHeadline));
   if (inText.length > 0 && inText.every(({ arguable }) => arguable)) evidence.push("arguable");
+  if (all.some(({ singledOut }) => singledOut)) evidence.push("singled-out");
   const links = all.filter(({ link }) => link.form !== "address").map(({ link }) => link.text);
   return { name, links: new Set(links), evidence };
 }
 
-function isCleared({ role }: Mention): boolean {
-  return role === "genuine" || role === "target";
+function isCleared({ role, eitherWay }: Mention): boolean {
+  return (role === "genuine" || role === "target") && !eitherWay;
 }
 
 function isBlamed({ role, link, arguable }: Mention): boolean {
@@ -162,8 +162,9 @@ function isServer({ link, nearAbuse }: Mention): boolean {
   return RENTED_HOST.test(link.text) || (!nearAbuse && SERVER_HOST.test(link.text));
 }
 
-function isHelpPage({ link }: Mention, { markers }: Words): boolean {
+function isHelpPage({ link, setOff, listed }: Mention, { markers }: Words): boolean {
   if (link.defanged) return false;
+  if (!setOff && !listed && ARTICLE.test(link.text)) return true;
   const path = /[^/]\/(?!\/)([^?#]{0,60})/.exec(link.text)?.[1] ?? "";
   return /\.png$/i.test(link.text) || markers.referencePath.isIn(path);
 }

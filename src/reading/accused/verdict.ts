@@ -1,6 +1,6 @@
 import { domainToUnicode } from "node:url";
 import { isServed } from "../links/domain-name.js";
-import { ACCUSED, isArguable, isInDoubt, weight, type Suspect } from "./evidence.js";
+import { ACCUSED, isArguable, isInDoubt, weight, type Evidence, type Suspect } from "./evidence.js";
 import { checkLimit } from "../limits.js";
 import type { Reading, ReportedDomain } from "../reading.js";
 
@@ -14,12 +14,15 @@ export interface Findings {
   mayGuess: boolean;
   /** The text gives an IP address, which may be all that is complained about. */
   givesAddress: boolean;
+  /** An IP address is said to attack, so a name that is not singled out is its target. */
+  isAttackByAddress?: boolean;
   /** A structured report has named the source, be it only an IP address. */
   hasReportedSource: boolean;
   zones: string[];
 }
 
 const ACCUSED_BESIDE_A_REPORT = 6;
+const OUTRIGHT: Evidence[] = ["singled-out", "defanged", "report-field", "attached-list"];
 const MOST_LINKS = 100;
 
 export function isAccused({ evidence }: Suspect): boolean {
@@ -27,7 +30,9 @@ export function isAccused({ evidence }: Suspect): boolean {
 }
 
 export function judge(findings: Findings): Pick<Reading, "domains" | "doubtful"> {
-  const stated = merge(findings.stated);
+  const stated = merge(findings.stated).map((one) =>
+    findings.isAttackByAddress ? asTarget(one) : one,
+  );
   const all = merge([...stated, ...findings.lured]);
   const accused = new Set(accuse(stated, findings).map(({ name }) => name));
   checkLimit("reportedDomains", accused.size);
@@ -40,6 +45,12 @@ export function judge(findings: Findings): Pick<Reading, "domains" | "doubtful">
     domains: all.filter(({ name }) => accused.has(name)).map(reported),
     doubtful: all.filter(isDoubtful).map(reported),
   };
+}
+
+function asTarget(suspect: Suspect): Suspect {
+  const { evidence } = suspect;
+  if (weight(evidence) < 0 || evidence.some((key) => OUTRIGHT.includes(key))) return suspect;
+  return { ...suspect, evidence: [...evidence, "under-attack"] };
 }
 
 /** The complainant's own word comes first, then the mail they pass on, then the best guess. */

@@ -64,6 +64,7 @@ export function attachedAccount(part: Part, parties: Parties, reader: Reader): A
 /** Somebody else's complaint that the sender passes on, or null if the mail is itself the abuse. */
 export function relayedAccount(mail: PassedOn, parties: Parties, reader: Reader): Account | null {
   const authors = {
+    ...parties,
     sender: mail.sender ? [...parties.sender, mail.sender] : parties.sender,
     recipients: [...parties.recipients, ...mail.recipients],
   };

@@ -1,13 +1,12 @@
 import { imitatedParties } from "../accused/imitated.js";
-import type { Parties } from "../accused/suspects.js";
+import { partiesOf, type Parties } from "../accused/parties.js";
 import { isAccused, judge } from "../accused/verdict.js";
 import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
-import { hostOfAddress } from "../mime/addresses.js";
 import type { Envelope } from "../mime/envelope.js";
 import { htmlText } from "../mime/html-text.js";
-import { header, isText, type Message } from "../mime/mime.js";
+import { isText, type Message } from "../mime/mime.js";
 import type { AbuseReading, Reading } from "../reading.js";
-import { addressIn, isOurs, type Letter } from "../replies/letter.js";
+import { isOurs, type Letter } from "../replies/letter.js";
 import { separateText } from "../replies/new-text.js";
 import { reportedAbuse, reportedBrands, reportedSuspects } from "../reports/report-findings.js";
 import type { Report } from "../reports/reports.js";
@@ -21,6 +20,7 @@ import {
 } from "./accounts.js";
 import { abuseOfLures, weighLure, type Lure } from "./lure.js";
 import { enclosedMails, inlineMail, type PassedOn } from "./passed-on.js";
+import { has } from "./stock-wording.js";
 
 export type Complaint = Pick<Reading, "domains" | "doubtful" | "imitated" | "abuse" | "mentioned">;
 
@@ -30,6 +30,7 @@ export interface Source {
   envelope: Envelope;
   letter: Letter;
   report: Report | null;
+  ownAddresses?: string[];
 }
 
 const IP_ADDRESS = /\b\d{1,3}(\.\d{1,3}){3}\b|\b([\da-f]{1,4}:){4}|\b[\da-f]{1,4}::/i;
@@ -56,7 +57,8 @@ export function readComplaint(source: Source, reader: Reader): Complaint {
   const verdict = judge({
     stated: [...reportedSuspects(report, reader), ...accounts.flatMap(({ suspects }) => suspects)],
     lured: lures.flatMap((lure) => weighLure(lure, parties, reader)),
-    allegesAbuse: abuse.kind !== null,
+    allegesAbuse: abuse.kind !== null || written.some((sentence) => has(sentence, "demand")),
+    isAttackByAddress: isAttackByAddress(source, abuse),
     mayGuess: !report && !letter.answersUs && !isAboutAnAddress(source, abuse),
     givesAddress: IP_ADDRESS.test(letter.written),
     hasReportedSource: (report?.offenders.length ?? 0) > 0,
@@ -76,21 +78,17 @@ export function readComplaint(source: Source, reader: Reader): Complaint {
   };
 }
 
+function isAttackByAddress({ message, letter }: Source, abuse: AbuseReading): boolean {
+  const isHeadline = IP_ADDRESS.test(message.subject);
+  if (abuse.kind === "attack") return isHeadline || IP_ADDRESS.test(letter.written);
+  return (
+    isHeadline && abuse.alternatives.includes("attack") && !WEBSITE_KINDS.includes(abuse.kind!)
+  );
+}
+
 function isAboutAnAddress({ message, letter }: Source, { kind }: AbuseReading): boolean {
   if (LINK_TO_ADDRESS.test(letter.written)) return true;
   return IP_ADDRESS.test(message.subject) && !WEBSITE_KINDS.includes(kind ?? "");
-}
-
-function partiesOf({ envelope, message }: Source, { finder }: Reader): Parties {
-  const { from, returnAddress, recipients } = envelope;
-  // A mailing list in front of the desk puts its own address in From.
-  const author = addressIn(header(message, "x-original-from"));
-  const names = (addresses: (string | null)[]) =>
-    addresses.flatMap((address) => (address && finder.nameOf(hostOfAddress(address))) ?? []);
-  return {
-    sender: names([from, returnAddress, author]),
-    recipients: [...new Set(names(recipients))],
-  };
 }
 
 /** A name in a tag, as in "[desk.example #12] ...", is the ticket system's or the campaign's. */

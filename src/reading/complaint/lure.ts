@@ -23,10 +23,15 @@ export interface Lure {
  * so only its likeliest names are accused and the others are left in doubt.
  */
 export function weighLure(lure: Lure, parties: Parties, reader: Reader): Suspect[] {
-  const victims = { ...parties, recipients: [...parties.recipients, ...lure.recipients] };
+  // The complaint may go to the lure's own site too, but the lure went to its victims.
+  const victims = {
+    ...parties,
+    recipients: [...parties.recipients.slice(0, 1), ...lure.recipients],
+  };
   const isUnknown = (name: string) => standing(name, victims, reader.words).length === 0;
   const mentions = readMentions(lure.sentences).filter(
-    ({ link }) => isUnknown(link.name) && (link.form === "url" || link.form === "name"),
+    ({ link, setting }) =>
+      setting !== "log" && isUnknown(link.name) && (link.form === "url" || link.form === "name"),
   );
   const leads = new Set(likeliest(mentions, lure, reader).map(({ link }) => link.name));
   const suspects = new Map<string, Suspect>();

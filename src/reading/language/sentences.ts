@@ -3,6 +3,8 @@ import type { Link, LinkFinder } from "../links/links.js";
 import { tokenize, type Match, type Token } from "./phrases.js";
 import { fieldName } from "../replies/quote-headers.js";
 import { signatureLines } from "../replies/signature.js";
+import { logLines } from "./logs.js";
+import { withFootnotesInPlace, withoutMarkup } from "./markup.js";
 import { withTablesAsFields } from "./tables.js";
 import type { Cue, KindWord, Words } from "./words.js";
 
@@ -41,18 +43,9 @@ const SHORTEST_WRAPPED_LINE = 50;
 const BULLET = /^\s*([-*•·–]|\d{1,4}[.)])\s/;
 const SENTENCE_END =
   /[.!?।](?<!\b(?:Inc|Ltd|Corp|Pvt|etc)\.)(?<=(?:[\p{L}\p{M}\d]{3}|[¤)\]"»”]).)\s+(?!\s|\()| \| /gu;
-/** A web server's log, syslog, a traceroute and a DNS record. */
-const LOG_LINE = new RegExp(
-  [
-    String.raw`"(GET|POST|HEAD) \S|Mozilla/\d`,
-    String.raw`\w\[\d+\]: |^[A-Z][a-z]{2} +\d+ \d\d:\d\d:\d\d `,
-    String.raw`^\s{0,3}\d\d? +\S+ \(\d+\.\d+\.`,
-    String.raw`\sIN\s+(A|NS|MX|SOA|PTR|CNAME)\s`,
-  ].join("|"),
-);
 
 export function readSentences(original: string, { words, finder }: Reader): Sentence[] {
-  const text = refang(withTablesAsFields(original, words));
+  const text = refang(withTablesAsFields(withFootnotesInPlace(withoutMarkup(original)), words));
   const { links, spans } = finder.scan(text);
   // Words within a link, as in /login/phishing.html, say nothing about it.
   const masked = mask(text, spans);
@@ -85,11 +78,12 @@ function mask(text: string, spans: [number, number][]): string {
 function unwrappedLines(masked: string, words: Words): Span[] {
   const lines = masked.split("\n");
   const inSignature = signatureLines(lines, words);
+  const inLog = logLines(lines);
   const spans: Span[] = [];
   let start = 0;
   lines.forEach((line, at) => {
     const above = lines[at - 1]?.trim() ?? "";
-    const setting = inSignature[at] ? "signature" : LOG_LINE.test(line) ? "log" : "text";
+    const setting = inSignature[at] ? "signature" : inLog[at] ? "log" : "text";
     const last = spans.at(-1);
     const end = start + line.length;
     if (last?.setting === setting && continues(above, line)) last.end = end;
@@ -105,12 +99,20 @@ function continues(above: string, line: string): boolean {
   const isAwaited =
     line.trimStart().startsWith(MASK) && / (and|also|or|at|и|на)$/.test(above.slice(-5));
   if (!isLowerCase && !isAwaited && !isWrappedProse(above)) return false;
-  return line.trim() !== "" && fieldName(line) === null && !BULLET.test(line);
+  // A sentence may wrap just before its last word and colon.
+  const endsSentence = isLowerCase && isWrappedProse(above) && /:\s*$/.test(line);
+  const isField = fieldName(line) !== null && !endsSentence;
+  return line.trim() !== "" && !isField && !BULLET.test(line) && !(isRow(above) && isRow(line));
 }
 
 function isWrappedProse(line: string): boolean {
   if (line.length < SHORTEST_WRAPPED_LINE || line.endsWith(MASK)) return false;
-  return /^(\S* ){7}/.test(line) && fieldName(line) === null;
+  return /^(\S+ {1,2}){7}/.test(line) && fieldName(line) === null;
+}
+
+/** It opens with a name, or with a number and a name, as the lines of a list do. */
+function isRow(line: string): boolean {
+  return /^\P{L}{0,12}¤/u.test(line);
 }
 
 function splitSentences(masked: string, line: Span): Span[] {

@@ -14,8 +14,13 @@ const WIDE_DOT = /(?<=[a-zа-я\d])[。．｡․](?=[a-zа-я])/giu;
 const SCHEME =
   /\b(h[tx_*]{2}p|h\[(?:tt|xx)\]p|hxtp|meow|f[tx]p)(s?|\[s\]|x) ?(?:\[:\/\/\]|(?:[[({]:[\])}]|:) ?(?:\/\/|\[\/\/\])|\/\/) ?/gi;
 const SPACED = / (?:\.|dot|DOT|точка) (?=[\p{Ll}\d]|[A-Z]{2})/gu;
-/** "the dot org zone" speaks of a zone and names no domain. */
-const ARTICLE_BEFORE = /(?:^|\s)(?:the|an?|your|our|in|of|for|all|any|зон\p{L}+)$/iu;
+/** Words before a dot that is spoken of, as in "the dot org zone" or "replace [.] with . in the link". */
+const SPOKEN_OF = new RegExp(
+  String.raw`(?:^|[\s"'(])(?:the|an?|your|our|all|any|each|every|in|of|for|to|into|with|by|as|and|or|` +
+    String.raw`(?:replac|chang|substitut|remov|us|writ|typ)(?:e|es|ed|ing)|switch|swap|insert|put|add|` +
+    String.raw`на|вместо|(?:зон|замен|символ)\p{L}*|durch|par|por)$`,
+  "iu",
+);
 const HALF_SPACED_HOST =
   /(?<=:\/\/\ue002?(?:www\.)?[\p{L}\d-]{1,63})(?<!www)(?: \.|\. )(?=\p{Ll}{2})/gu;
 /** Behind a defanged scheme, every dot of the host may have a space before it. */
@@ -29,7 +34,7 @@ export function refang(text: string): string {
     .replace(SCHEME, refangScheme)
     .replace(/ ?[[({](?:@|at)[\])}] ?/gi, "@")
     .replaceAll("[/]", "/");
-  if (/[[({<]/.test(plain)) plain = plain.replace(BRACKETED_DOT, DEFANGED_DOT);
+  if (/[[({<]/.test(plain)) plain = plain.replace(BRACKETED_DOT, refangBracketedDot);
   if (/\[\.|\.\]|\\\.|_dot_/i.test(plain)) plain = plain.replace(HALF_BRACKETED_DOT, DEFANGED_DOT);
   if (plain.includes("-dot-")) plain = plain.replace(HYPHENED_DOT, DEFANGED_DOT);
   if (/[。．｡․]/.test(plain)) plain = plain.replace(WIDE_DOT, DEFANGED_DOT);
@@ -49,7 +54,19 @@ function refangScheme(written: string, scheme: string, secure: string): string {
   return `${plain}${secure ? "s" : ""}://${DEFANGED_SCHEME}`;
 }
 
+function refangBracketedDot(written: string, at: number, text: string): string {
+  const standsAlone = written.startsWith(" ") && written.endsWith(" ");
+  return standsAlone && SPOKEN_OF.test(wordBefore(text, at)) ? written : DEFANGED_DOT;
+}
+
 function refangSpacedDot(written: string, at: number, text: string): string {
-  const before = text.slice(Math.max(0, at - 12), at);
-  return /[\p{L}\d]$/u.test(before) && !ARTICLE_BEFORE.test(before) ? SPACED_DOT : written;
+  const before = wordBefore(text, at);
+  return /[\p{L}\d]$/u.test(before) && !SPOKEN_OF.test(before) ? SPACED_DOT : written;
+}
+
+/** The last word before a place. In "shop . to . in", it is not "to", which is part of a name. */
+function wordBefore(text: string, at: number): string {
+  const before = text.slice(Math.max(0, at - 30), at);
+  const [, earlier, last] = /(\S+) (?:\.|dot|\[\.\]) (\S+)$/.exec(before) ?? [];
+  return earlier && !SPOKEN_OF.test(earlier) ? `${earlier}.${last}` : before;
 }

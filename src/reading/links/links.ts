@@ -129,6 +129,11 @@ export class LinkFinder {
   }
 }
 
+/** It leads to a page within a site, and not just to the site. */
+export function hasPath({ text }: Link): boolean {
+  return /[^/]\/[^/]/.test(text);
+}
+
 function isDefanged(scheme: string, host: string): boolean {
   if (scheme.includes(DEFANGED_SCHEME) || host.includes(DEFANGED_DOT)) return true;
   return host.includes(SPACED_DOT) && !mayBeWords(withoutMarks(host));

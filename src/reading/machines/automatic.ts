@@ -1,7 +1,7 @@
 import { hasEmptyReturnPath } from "../mime/envelope.js";
 import type { Letter } from "../replies/letter.js";
 import { header, type Message } from "../mime/mime.js";
-import type { Mark } from "../reading.js";
+import type { Mark, Reading } from "../reading.js";
 import type { Words } from "../language/words.js";
 
 const RESPONDER_HEADERS = [
@@ -12,6 +12,7 @@ const RESPONDER_HEADERS = [
   "x-vacation",
 ];
 const OPENING = 400;
+const LONGEST_LETTER = 10_000;
 
 /** Whether the headers or the first words say that a machine sent it (RFC 3834 section 5). */
 export function isAutomatic(message: Message, written: string, { markers }: Words): boolean {
@@ -54,6 +55,24 @@ export function hasAutoReplySubject(subject: string, { markers }: Words): boolea
   );
 }
 
+/**
+ * Ticket systems mark the complaints that they send as they mark their receipts, and word them
+ * alike. But a complaint asks its reader to act, and a receipt speaks of the reader's own mail.
+ */
+export function isMachineSentComplaint(
+  message: Message,
+  { written, answersUs }: Letter,
+  { domains, abuse }: Pick<Reading, "domains" | "abuse">,
+  words: Words,
+): boolean {
+  if (answersUs || (domains.length === 0 && abuse.kind === null)) return false;
+  if (!isAutomatic(message, written, words) && !isMarkedAsAutoReply(message, words)) return false;
+  const { answerText, requestText } = words.markers;
+  const isAnswer =
+    hasAutoReplySubject(message.subject, words) || answerText.isIn(written.slice(0, OPENING));
+  return !isAnswer && requestText.isIn(written.slice(0, LONGEST_LETTER));
+}
+
 /** Whether it is worded as an absence note or as a ticket system's receipt. */
 export function readsAsAutoReply(
   message: Message,
@@ -67,5 +86,7 @@ export function readsAsAutoReply(
   // Ticket systems mark their agents' own answers as automatic too, so the mark is not enough.
   if (!isAutomatic(message, written, words)) return false;
   if (markers.ticketText.isIn(opening)) return true;
-  return isReply && (hasEmptyReturnPath(message) || markers.receiptText.isIn(opening));
+  if (!isReply) return false;
+  if (hasEmptyReturnPath(message)) return true;
+  return markers.receiptText.isIn(opening) && !markers.requestText.isIn(opening);
 }

@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
+import { eastAsianCharset } from "./east-asian.js";
 
 const CYRILLIC = ["windows-1251", "koi8-r", "cp866"];
 /** The labels that mail programs put on text without looking at it. */
@@ -47,7 +48,14 @@ function guessCharset(bytes: Buffer, label: string): string {
   const sample = bytes.subarray(Math.max(0, start - 1), start + SAMPLE_BYTES);
   if (isMostlyUtf8(sample)) return "utf-8";
   const saysCyrillic = /1251|koi8/.test(label);
-  if (!saysCyrillic && !hasWordsOfHighBytes(sample)) return "windows-1252";
+  const cyrillic =
+    saysCyrillic || hasWordsOfHighBytes(sample) ? likeliestCyrillic(sample, label) : null;
+  if (cyrillic && (saysCyrillic || isSpeltAsRussian(iconv.decode(sample, cyrillic))))
+    return cyrillic;
+  return eastAsianCharset(sample) ?? cyrillic ?? "windows-1252";
+}
+
+function likeliestCyrillic(sample: Buffer, label: string): string {
   const scored = CYRILLIC.map((charset) => ({
     charset,
     score:
@@ -66,6 +74,13 @@ function hasWordsOfHighBytes(sample: Buffer): boolean {
   const text = sample.toString("latin1");
   const inRuns = text.match(/[\x80-\xff]{3,}/g)?.join("").length ?? 0;
   return inRuns * 2 > count(text, /[\x80-\xff]/g);
+}
+
+/** Chinese or Japanese read as Cyrillic has capitals and symbols in the middle of its words. */
+function isSpeltAsRussian(text: string): boolean {
+  const words = text.match(/[^\0-\x7f«»„“”–—…№\u00a0]+/g) ?? [];
+  const spelt = words.filter((word) => /^([А-ЯЁ]?[а-яё]{1,24}|[А-ЯЁ]{1,24})$/.test(word));
+  return spelt.join("").length >= 0.8 * words.join("").length;
 }
 
 function russianness(text: string): number {

@@ -1,4 +1,7 @@
 import type { Words } from "../language/words.js";
+import { attributionAt, isQuoted, LONGEST_LINE } from "./attribution.js";
+
+export { isQuoted };
 
 /** The lines with which a mail program introduces an earlier mail. */
 export interface QuoteHeader {
@@ -6,19 +9,10 @@ export interface QuoteHeader {
   length: number;
 }
 
-const LONGEST_LINE = 300;
 const FIELD = /^\s{0,8}\*{0,2}([\p{L}][\p{L}\p{M} .-]{0,30}?)\*{0,2} ?[:：]/u;
 const TRANSPORT =
   /^\s{0,8}(received: +(from|by) |return-path:|delivered-to:|dkim-signature:|authentication-results:)/i;
-const ADDRESS = /[^\s@]@[^\s@]+\.\p{L}/u;
-const DATE = /\d[:.]\d\d|\b(19|20)\d\d\b|\d\/\d/;
-const DATE_FIRST = /^[\s>]*(\p{L}{2,12}\.?,? ){0,2}\d{1,4}[ ./:年-]/u;
-const CLOCK_TIME = /\d:\d\d|\s\d\d?[.h]\d\d[ ,]/;
 export const RULE = /^\s*([-_=*—#~] ?){5}[-_=*—#~\s]*$/;
-
-export function isQuoted(line: string | undefined): boolean {
-  return /^\s{0,4}>/.test(line ?? "") && !/^>From /.test(line ?? "");
-}
 
 export function quoteHeaderAt(lines: string[], at: number, words: Words): QuoteHeader | null {
   const line = lines[at] ?? "";
@@ -28,7 +22,7 @@ export function quoteHeaderAt(lines: string[], at: number, words: Words): QuoteH
   if (banner) return { style: banner, length: 1 };
   if (isHeaderBlock(lines, at, words) || isYandexBlock(lines, at, words))
     return { style: "original", length: 0 };
-  const length = attributionLength(lines, at, words);
+  const length = attributionAt(lines, at, words);
   return length > 0 ? { style: "attribution", length } : null;
 }
 
@@ -65,45 +59,4 @@ function isYandexBlock(lines: string[], at: number, { markers }: Words): boolean
   const line = lines[at] ?? "";
   const isRuled = line.trimEnd().endsWith(";") && RULE.test(lines[at - 1] ?? "");
   return isRuled && markers.toHeader.isAllOf(fieldName(line) ?? "");
-}
-
-/** How many lines an "On Monday, Ann wrote:" takes, which programs wrap over up to three. */
-function attributionLength(lines: string[], at: number, words: Words): number {
-  let joined = "";
-  for (let length = 1; length <= 3; length++) {
-    const line = lines[at + length - 1]?.trim() ?? "";
-    if (line === "" || line.length > LONGEST_LINE || (isQuoted(line) && line !== ">:")) return 0;
-    if (length === 2 && !opensAttribution(joined)) return 0;
-    if (length > 1 && opensAttribution(line) && DATE_FIRST.test(line)) return 0;
-    joined = `${joined} ${line}`.trim();
-    if (isAttribution(joined, lines.slice(at + length, at + length + 4), words)) return length;
-  }
-  return 0;
-}
-
-function opensAttribution(line: string): boolean {
-  return (DATE_FIRST.test(line) || /^\p{L}{1,5} \S+ \S+ \S*\d/u.test(line)) && DATE.test(line);
-}
-
-function isAttribution(text: string, following: string[], { markers }: Words): boolean {
-  if (!/[:：-]$|@/.test(text)) return false;
-  const isDated = DATE.test(text);
-  const hasAddress = ADDRESS.test(text);
-  const isClosed = /[:：]$|^-{2}.*-{2}$/.test(text);
-  if (!isClosed && !(isDated && hasAddress)) return false;
-  const quoteFollows = isQuoted(following.find((line) => line.trim() !== ""));
-  if (!isClosed) {
-    const lastWord = text.slice(text.lastIndexOf(" ") + 1);
-    const endsInVerb = opensAttribution(text) && markers.wrote.isAllOf(lastWord);
-    return endsInVerb || (quoteFollows && text.endsWith(">"));
-  }
-  if (markers.wrote.isIn(text)) {
-    return quoteFollows || hasAddress || opensAttribution(text.replace(/^[- ]+/, ""));
-  }
-  if (quoteFollows) return (hasAddress && (isDated || text.endsWith(">:"))) || isStamped(text);
-  return hasAddress && isStamped(text) && /[>)] ?:$/.test(text);
-}
-
-function isStamped(text: string): boolean {
-  return DATE_FIRST.test(text) && CLOCK_TIME.test(text);
 }
