@@ -5,7 +5,7 @@ const LONGEST_HEADER = 2000;
 /** RFC 5322 section 2.1.1: an address or a Message-ID cannot be folded, so none is longer. */
 const LONGEST_ID = 998;
 const LONGEST_RESULTS = 10_000;
-const MOST = { recipients: 500, references: 100, results: 50, commands: 100 };
+const MOST = { recipients: 500, references: 100, results: 50, commands: 100, unread: 1000 };
 /** The characters for all links, besides the first of each name. */
 const ROOM_FOR_LINKS = 1_000_000;
 
@@ -36,7 +36,9 @@ export function bounded(
     instructions: fromStaff ? reading.instructions : cutInstructions(reading.instructions),
     domains: withFewerLinks(reading.domains),
     doubtful: withFewerLinks(reading.doubtful),
-    unread: reading.unread.map((part) => ({ ...part, filename: cutHeader(part.filename) })),
+    unread: reading.unread
+      .slice(0, MOST.unread)
+      .map((part) => ({ ...part, filename: cutHeader(part.filename) })),
     delivery: delivery && {
       ...delivery,
       recipients: ids(delivery.recipients, MOST.recipients),

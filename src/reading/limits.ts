@@ -21,8 +21,24 @@ const EXCESS: Record<keyof typeof LIMITS, string> = {
   mentionedDomains: "mentions more than # domains",
 };
 
+/**
+ * For the documents of one mail. What lies past one of these is marked unread, and the rest of the
+ * mail is read. One document may take half of the files, pages and characters.
+ */
+export const DOCUMENT_LIMITS = {
+  files: 200,
+  depth: 4,
+  fileMegabytes: 25,
+  unpackedMegabytes: 50,
+  pages: 200,
+  characters: 1_000_000,
+  names: 3000,
+};
+
 /** What a worker may use for one mail: processor time, and its whole resident memory. */
 export const WORKER_LIMITS = { seconds: 60, megabytes: 640 };
+/** The share of that time which one document may take. */
+export const DOCUMENT_SHARE = 1 / 3;
 
 export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {
   if (amount > LIMITS[limit]) throw new Error(limitPassed(limit));

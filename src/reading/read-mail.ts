@@ -1,5 +1,8 @@
 import { readOfficersMail } from "./commands/officers-mail.js";
 import { readComplaint, type Complaint, type Source } from "./complaint/complaint.js";
+import { documentsOf } from "./complaint/documents.js";
+import type { Guard } from "./documents/contents.js";
+import { openDocuments } from "./documents/open.js";
 import { peopleIn } from "./evidence/identity.js";
 import { passagesOf } from "./evidence/passages.js";
 import type { Words } from "./language/words.js";
@@ -14,6 +17,7 @@ import {
 } from "./machines/automatic.js";
 import { isDeliveryReport, readDelivery } from "./machines/delivery.js";
 import { isStockText } from "./machines/stock.js";
+import { hostOfAddress } from "./mime/addresses.js";
 import { attachmentsOf, hasFilesOfSubstance, unreadParts } from "./mime/attachments.js";
 import { readEnvelope } from "./mime/envelope.js";
 import { isText, parseMessage, partText, type Message } from "./mime/mime.js";
@@ -32,6 +36,9 @@ export interface ReadingOptions {
   /** The plain scan passes over these. */
   ownAddresses?: string[];
   staff?: Officer[];
+  /** Each is an address, or an @domain. Their documents are papers of a dispute, and accuse nobody. */
+  arbitrators?: string[];
+  guard?: Guard;
 }
 
 const MAIL_HEADERS =
@@ -39,7 +46,7 @@ const MAIL_HEADERS =
 
 /** Reads a raw mail. It throws if the mail is past a limit, or is not mail. */
 export async function readMail(raw: Buffer, options: ReadingOptions): Promise<Reading> {
-  return readMessage(await openMail(raw), options);
+  return readMessage(await openMail(raw, options.guard), options);
 }
 
 export function readMessage(message: Message, options: ReadingOptions): Reading {
@@ -48,13 +55,16 @@ export function readMessage(message: Message, options: ReadingOptions): Reading 
   const letter = readLetter(message, envelope, words);
   const source = { message, envelope, letter, report: readReport(message), ownAddresses };
   const isBounce = !source.report && isDeliveryReport(message, envelope, words);
-  const complaint = readComplaint(source, { words, finder: new LinkFinder(zones) });
   const { instructions, pasted } = readOfficersMail(source, staff, words);
+  const mayAccuse = !isBounce && !isArbitrator(envelope.from, options);
+  const documents = mayAccuse ? documentsOf(message) : [];
+  const reader = { words, finder: new LinkFinder(zones) };
+  const { overfull, ...complaint } = readComplaint(source, reader, documents);
   // Under a command, words about a machine are a person's quotation.
   const opening = instructions.commands.length > 0 ? "" : letter.written;
   const mark = markOf(message, words);
   const kind = isBounce ? "bounce" : kindOf(source, complaint, instructions, mark, words);
-  const passages = passagesOf(message, letter, words);
+  const passages = passagesOf(message, letter, words, filesNamingAny(complaint));
   return {
     ...envelope,
     ...complaint,
@@ -69,17 +79,26 @@ export function readMessage(message: Message, options: ReadingOptions): Reading 
     instructions,
     scan: scanMail(message, zones, ownAddresses),
     attachments: attachmentsOf(message, pasted),
-    unread: unreadParts(message),
+    unread: unreadParts(message, overfull),
     delivery: isBounce ? readDelivery(message, envelope, words) : null,
   };
 }
 
-export async function openMail(raw: Buffer): Promise<Message> {
+export async function openMail(raw: Buffer, guard?: Guard): Promise<Message> {
   checkLimit("megabytes", raw.length / 2 ** 20);
   if (raw.length === 0) throw new Error("This is not a mail: it is empty.");
   const message = await parseMessage(raw);
-  if ([...message.headers.keys()].some((name) => MAIL_HEADERS.test(name))) return message;
+  const isMail = [...message.headers.keys()].some((name) => MAIL_HEADERS.test(name));
+  if (isMail) return openDocuments(message, guard);
   throw new Error("This is not a mail: it has no From, To, Subject or other mail header.");
+}
+
+export function isArbitrator(from: string | null, { arbitrators = [] }: ReadingOptions): boolean {
+  return from !== null && [from, `@${hostOfAddress(from)}`].some((it) => arbitrators.includes(it));
+}
+
+function filesNamingAny({ domains, doubtful }: Complaint): string[] {
+  return [...new Set((domains.length > 0 ? domains : doubtful).flatMap(({ file }) => file ?? []))];
 }
 
 /** How the mail stands to the one before it, and whether it says anything of its own. */

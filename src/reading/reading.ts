@@ -74,7 +74,8 @@ export type Gesture = "thanks" | "reaction" | "read-receipt" | "recall";
 export interface Passage {
   /** Worded in templates/phrases under `passage`. */
   source:
-    "quoted" | "typed-in" | "forwarded" | "html" | "enclosed" | "headers" | "attached" | "unsigned";
+    | ("quoted" | "typed-in" | "forwarded" | "html" | "enclosed" | "headers" | "unsigned")
+    | ("attached" | "document" | "picture");
   /** An attribution, a mail's main headers, or a file's name. */
   heading: string;
   text: string;
@@ -150,6 +151,8 @@ export interface ReportedDomain {
   links: string[];
   /** Keys of the evidence for it, each worded in templates/phrases under `evidence`. */
   evidence: string[];
+  /** The document or picture that it was read from. */
+  file?: string;
 }
 
 export interface AbuseReading {
@@ -171,7 +174,10 @@ export interface Attachment {
 
 export interface UnreadPart {
   filename: string;
-  reason: "image" | "encrypted" | "tnef" | "format";
+  /** Worded in templates/phrases under `unread`. The second line's are read in part. */
+  reason:
+    | ("image" | "scan" | "encrypted" | "password" | "tnef" | "format" | "damaged" | "limit")
+    | ("partly" | "pictures" | "recognized");
 }
 
 export interface DeliveryReport {

@@ -4,10 +4,9 @@ import { appealNumbersIn, numbersIn, possibleNumbersIn, tokensIn } from "./codes
 import { readFiling, type Filing } from "./documents/papers.js";
 import { forwardedMail } from "./forwards/forwarded.js";
 import { mayBeLure } from "./forwards/lure.js";
-import { hostOfAddress } from "./mime/addresses.js";
 import { harmlessAttachments } from "./mime/harmless.js";
 import { isEnclosedMail, type Message } from "./mime/mime.js";
-import { openMail, readMessage } from "./read-mail.js";
+import { isArbitrator, openMail, readMessage } from "./read-mail.js";
 import type { Officer, Reading } from "./reading.js";
 import { scanTexts } from "./scan.js";
 import { asSigned, type SignedReading, type SigningOptions } from "./signatures/signed-reading.js";
@@ -31,7 +30,7 @@ const MOST_NUMBERS = 100;
 
 /** Reads a raw mail into its stored form. It throws if the mail is past a limit, or is not mail. */
 export async function summarize(raw: Buffer, options: SummaryOptions): Promise<Summarized> {
-  const message = await openMail(raw);
+  const message = await openMail(raw, options.guard);
   const reading = readMessage(message, options);
   const contents: Contents = new Map();
   const signed = isStaff(reading, options)
@@ -82,14 +81,15 @@ async function summaryOf(
   const { body, attachments, ...facts } = reading;
   const { subject, text } = reading;
   const fromStaff = isStaff(reading, options);
-  const fromArbitrator = isArbitrator(reading, options);
+  const fromArbitrator = isArbitrator(reading.from, options);
   const tokens = tokensOf(reading);
   const asked = reading.instructions.attempt ?? reading.instructions;
   // With a reply code, it may come from an officer's alias.
   const commands =
     (fromStaff || (tokens.length > 0 && !fromArbitrator)) && asked.commands.length > 0;
   const enclosures = commands ? attachments.filter(({ embedded }) => !embedded) : [];
-  const filing = await readFiling(fromArbitrator && !commands ? attachments : enclosures);
+  const filed = fromArbitrator && !commands ? attachments : enclosures;
+  const filing = await readFiling(filed, options.guard);
   const pages = fromArbitrator ? filing.pages : [];
   return {
     ...bounded(facts, fromStaff),
@@ -111,10 +111,6 @@ async function summaryOf(
 
 function isStaff({ from }: Reading, { staff }: SummaryOptions): boolean {
   return staff.some(({ addresses }) => addresses.includes(from ?? ""));
-}
-
-function isArbitrator({ from }: Reading, { arbitrators }: SummaryOptions): boolean {
-  return from !== null && [from, `@${hostOfAddress(from)}`].some((it) => arbitrators.includes(it));
 }
 
 /** Providers rewrite Message-IDs, so the token also stands in the subject or the text. */

@@ -3,7 +3,7 @@ import type { Signature } from "../rules/parties/signature.js";
 import type { Reading } from "./reading.js";
 
 /** Stored with each summary. Raise it when a stored summary would no longer do. */
-export const READING_VERSION = 2;
+export const READING_VERSION = 3;
 
 /**
  * The stored form of a reading, which is all that placing and the rules see. It is JSON, and

@@ -1,6 +1,6 @@
 import type { Desk } from "../cases/desk.js";
 import { withoutTokens } from "../reading/codes.js";
-import { isPdf } from "../reading/documents/pdf.js";
+import { isPdf } from "../reading/documents/pdf/pdf.js";
 import type { Case } from "../rules/case/case.js";
 import type { EventFields } from "../rules/case/events.js";
 import { isArbitrator } from "../rules/parties/roles.js";

@@ -4,6 +4,8 @@ evidence:
   called-offender: called the offender
   lure-link: linked from the abusive mail
   attached-list: in an attached list
+  in-document: named in an attached document
+  in-picture: read by machine from a picture
   defanged: written in defanged form
   in-subject: named in the subject
   also-in-subject: named in the subject too

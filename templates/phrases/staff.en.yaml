@@ -70,8 +70,12 @@ staff:
     The desk is not sure what kind of abuse this is, so it runs the strictest clock that might
     apply. Set the kind with #kind.
   doubtful: >-
-    The mail also mentions {{unicode name}}. If that is complained of, reply
+    {{#if file}}The attached {{defang file}}{{else}}The mail{{/if}} also mentions {{unicode name}}. If that is complained of, reply
     "#domain add {{unicode name}}", or "#domain {{unicode name}}" to correct this case.
+  pictured: >-
+    A machine read {{unicode name}} in {{defang file}}, and may have misread it. Compare it with the
+    picture. If it is the name complained of, reply "#domain {{unicode name}}".
+  from-file: "The domain is named in {{defang file}}."
   others: "It also complains of:"
   because: "because {{t 'ground' ground}}"
   refusal-proposed: >-
@@ -415,6 +419,13 @@ unread:
   encrypted: The mail is encrypted, and the desk cannot read it.
   tnef: "The desk cannot open Outlook's {{defang filename}}."
   format: "The desk cannot read {{defang filename}}."
+  scan: "{{defang filename}} is a scan, and the desk has not read it."
+  password: "{{defang filename}} has a password, so the desk has not read it."
+  damaged: "{{defang filename}} is damaged, so the desk has not read it."
+  limit: "{{defang filename}} is past a limit on size, time or number, so the desk has not read it."
+  partly: "The desk has read only part of {{defang filename}}."
+  pictures: "The desk has read the text of {{defang filename}}, but not its pictures."
+  recognized: "Only a machine has read {{defang filename}}, and it may have missed or misread names."
 
 distrust:
   no-token: It was not a reply to the desk's own mail to you, and anyone can forge a From address.
@@ -599,6 +610,10 @@ passage:
     The headers that show where that mail came from:
   attached: >-
     This text is attached to it:
+  document: >-
+    This document is attached to it:
+  picture: >-
+    A machine read this in a picture, and may have misread it:
 
 left-out:
   above: The words above the command were not sent.

@@ -1,8 +1,7 @@
 import { expect } from "chai";
 import { Mails } from "../../src/store/entities.js";
-import { explodingPdf } from "../reading/sample-pdf.js";
 import { TestDesk } from "../support/desk.js";
-import { CAFE, COMPLAINANT, DUTY, HEAD, phishing, replyTo, SHOP } from "../support/registry.js";
+import { CAFE, COMPLAINANT, DUTY, HEAD, phishing, SHOP } from "../support/registry.js";
 
 describe("a mail that cannot be handled", () => {
   it("is kept and reported, and holds up no other", async () => {
@@ -11,15 +10,6 @@ describe("a mail that cannot be handled", () => {
     expect(desk.told).to.deep.equal([DUTY, HEAD, COMPLAINANT, DUTY]);
     expect(desk.sent[0].subject).to.include("quarantine");
     expect(await desk.db.countBy(Mails, { state: "quarantined" })).to.equal(1);
-  });
-
-  it("costs only itself when its document explodes", async () => {
-    const desk = await TestDesk.open();
-    await desk.receive(phishing());
-    const attachments = [{ filename: "response.pdf", content: await explodingPdf(600) }];
-    await desk.receive(replyTo(desk.last(DUTY), "#reply", { attachments }), phishing(CAFE));
-    expect(desk.last(HEAD).text).to.include("MB of memory");
-    expect((await desk.case(CAFE)).abuse).to.equal("phishing");
   });
 
   it("leaves nothing half done, and is handled on #retry as of its first receipt", async () => {

@@ -3,7 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "chai";
 import { read } from "../../src/cli/offline/read.js";
-import { mail, options } from "./sample-mail.js";
+import { MailReader } from "../../src/reading/workers/mail-reader.js";
+import { mail, PEOPLE, zones } from "./sample-mail.js";
 
 describe("the read command", () => {
   let folder: string;
@@ -21,7 +22,7 @@ describe("the read command", () => {
     console.log = (line: string) => lines.push(line);
     console.error = () => undefined;
     try {
-      await read(files, { json }, options);
+      await read(files, { json }, new MailReader({ zones, wordFiles: [], ...PEOPLE }));
       return { lines, exitCode: process.exitCode };
     } finally {
       Object.assign(console, { log, error });

@@ -30,13 +30,18 @@ const TITLES: Record<string, string> = {
 export function anonymousComplaint(mail: Incoming, seen: SeenMail): string {
   const written = (mail.instructions.message || mail.text).slice(0, seen.text.length);
   const own = masked(`${mail.subject}\n\n${written}${seen.cut ? `\n${MASK}` : ""}`, mail, []);
-  const passages = (seen.passages ?? []).map(({ source, heading, text, cut }) => {
+  const passages = passagesToPassOn(seen).map(({ source, heading, text, cut }) => {
     // The query of a lure's link tells its sender whom it was sent to.
     const passage = [heading, text.replace(QUERY, `?${MASK}`), cut ? MASK : ""].filter(Boolean);
     const title = `----- ${TITLES[source] ?? "The mail that was passed on"} -----`;
     return `${title}\n${masked(passage.join("\n\n"), mail, ownHosts(mail))}`;
   });
   return [own.replace(NAME_AND_POST, ""), ...passages].join("\n\n");
+}
+
+/** A letterhead, a signature block or a screenshot tells who complained, and no mask would hide that. */
+export function passagesToPassOn({ passages = [] }: SeenMail) {
+  return passages.filter(({ source }) => source !== "document" && source !== "picture");
 }
 
 function masked(text: string, mail: Incoming, hosts: string[]): string {

@@ -8,7 +8,7 @@ import { mailShownToStaff, type SeenMail } from "../../store/queries/shown.js";
 import type { EnclosureLink } from "../../store/rows.js";
 import { loadIncoming } from "../mail/incoming.js";
 import type { UnitOfWork } from "../unit-of-work/unit-of-work.js";
-import { anonymousComplaint } from "./anonymous.js";
+import { anonymousComplaint, passagesToPassOn } from "./anonymous.js";
 import { linksTo } from "./shown-mail.js";
 
 const MOST_COMPLAINTS = 20;
@@ -45,7 +45,7 @@ async function complaintFiles(work: UnitOfWork, ref: string): Promise<CaseFile> 
     complaintsOn(db, [ref], MOST_COMPLAINTS),
   )) {
     const [seen] = shown.filter(({ id }) => id === mailId).sort((a, b) => sizeOf(b) - sizeOf(a));
-    const isWhole = seen && !seen.cut && !seen.passages?.some(({ cut }) => cut);
+    const isWhole = seen && !seen.cut && !passagesToPassOn(seen).some(({ cut }) => cut);
     if (!isWhole) file.unseen.push(mailId);
     for (const mail of seen ? await loadIncoming(work, [mailId]) : []) {
       const text = anonymousComplaint(mail, seen as SeenMail);

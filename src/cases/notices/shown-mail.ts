@@ -24,9 +24,8 @@ export async function showMail(work: UnitOfWork, mail: PlacedMail, cases: Case[]
   const text = withoutTokens(whole ? mail.text.trim() || mail.excerpt : mail.excerpt);
   const shownAlready = new Set(cases.map(({ domain }) => domain));
   const accused = mail.domains.map(({ name }) => name);
-  const opened = new Set(
-    mail.papers.filter(({ firstPage }) => firstPage).map(({ filename }) => filename),
-  );
+  const own = mail.domains.find(({ name }) => name === cases[0]?.domain);
+  const doubtful = doubtfulIn(desk, mail, cases).filter((name) => !shownAlready.has(name));
   const shown: ShownMail = {
     id: mail.id,
     from: mail.from,
@@ -44,10 +43,11 @@ export async function showMail(work: UnitOfWork, mail: PlacedMail, cases: Case[]
     cut: (whole ? mail.text : mail.excerpt).length > longest,
     passages: await shownPassages(work, mail, longest),
     heldBack: firstFew(mail.files.filter(({ harmless }) => !harmless).map((each) => each.filename)),
-    unread: mail.unread.filter(({ filename }) => !opened.has(filename)).slice(0, MOST_NAMES),
+    unread: mail.unread.slice(0, MOST_NAMES),
     abuse: mail.abuse,
-    evidence: mail.domains.find(({ name }) => name === cases[0]?.domain)?.evidence ?? [],
-    doubtful: firstFew(doubtfulIn(desk, mail, cases).filter((name) => !shownAlready.has(name))),
+    evidence: own?.evidence ?? [],
+    ...(own?.file && { file: own.file }),
+    ...byOrigin(firstFew(doubtful), mail),
     others: firstFew(accused.filter((name) => !shownAlready.has(name))),
   };
   const withheld = mayBeChildAbuse(mail.abuse) || cases.some((state) => state.withheld);
@@ -65,6 +65,9 @@ export function withheldFrom(mail: ShownMail): ShownMail {
     passages: [],
     heldBack: [],
     unread: [],
+    file: undefined,
+    pictured: undefined,
+    inFiles: undefined,
   };
 }
 
@@ -88,6 +91,22 @@ function doubtfulIn({ policies }: Desk, mail: Incoming, cases: Case[]): string[]
   const accused = new Set(mail.domains.map(({ name }) => name));
   const names = new Set([...mail.doubtful.map(({ name }) => name), ...scanned]);
   return [...names].filter((name) => isServed(policies, name) && !accused.has(name));
+}
+
+function byOrigin(names: string[], { doubtful }: Incoming) {
+  const inFiles = doubtful.flatMap(({ name, file, evidence }) =>
+    file && names.includes(name) ? { name, file, isPictured: evidence.includes("in-picture") } : [],
+  );
+  const pictured = inFiles
+    .filter(({ isPictured }) => isPictured)
+    .map(({ name, file }) => ({ name, file }));
+  return {
+    doubtful: names.filter((name) => pictured.every((each) => each.name !== name)),
+    ...(pictured.length > 0 && { pictured }),
+    ...(inFiles.length > 0 && {
+      inFiles: Object.fromEntries(inFiles.map(({ name, file }) => [name, file])),
+    }),
+  };
 }
 
 function firstFew(names: string[]): string[] {

@@ -1,24 +1,19 @@
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { domainToUnicode } from "node:url";
-import { readMail, type ReadingOptions } from "../../reading/read-mail.js";
-import type {
-  AbuseReading,
-  DeliveryReport,
-  Reading,
-  ReportedDomain,
-  Scan,
-} from "../../reading/reading.js";
+import type { AbuseReading, DeliveryReport, ReportedDomain, Scan } from "../../reading/reading.js";
+import type { MailReader } from "../../reading/workers/mail-reader.js";
+import type { Findings } from "../../reading/workers/protocol.js";
 
 /** `docket read`: shows how the desk reads each file. A file that fails does not stop the rest. */
 export async function read(
   files: string[],
   flags: { json?: boolean },
-  options: ReadingOptions,
+  reader: MailReader,
 ): Promise<void> {
   for (const file of files) {
     try {
-      const reading = await readMail(await bytesOf(file), options);
+      const reading = await reader.read(await bytesOf(file));
       console.log(flags.json ? JSON.stringify(asJson(file, reading)) : forPeople(file, reading));
     } catch (failure) {
       const error = (failure as Error).message;
@@ -42,7 +37,7 @@ async function bytesOf(file: string): Promise<Buffer> {
   }
 }
 
-function asJson(file: string, reading: Reading) {
+function asJson(file: string, reading: Findings) {
   const { kind, from, subject, text, domains, doubtful, abuse } = reading;
   return {
     file,
@@ -56,6 +51,9 @@ function asJson(file: string, reading: Reading) {
     imitated: reading.imitated ?? [],
     evidence: Object.fromEntries(
       [...domains, ...doubtful].map(({ name, evidence }) => [name, evidence]),
+    ),
+    files: Object.fromEntries(
+      [...domains, ...doubtful].flatMap(({ name, file }) => (file ? [[name, file]] : [])),
     ),
     abuseWords: abuse.words,
     abuseSure: abuse.sure,
@@ -74,7 +72,7 @@ function asJson(file: string, reading: Reading) {
   };
 }
 
-function forPeople(file: string, reading: Reading): string {
+function forPeople(file: string, reading: Findings): string {
   const { commands } = reading.instructions;
   const rows: [label: string, values: string[]][] = [
     ["Kind", [reading.kind + (reading.automatic ? ", sent by a machine" : "")]],
@@ -99,9 +97,10 @@ function forPeople(file: string, reading: Reading): string {
   return [file, ...lines, ""].join("\n").replace(/[^\P{Cc}\n\t]/gu, "");
 }
 
-function describeDomain({ name, evidence }: ReportedDomain): string {
+function describeDomain({ name, evidence, file }: ReportedDomain): string {
+  const where = file ? ` (${file})` : "";
   const unicode = domainToUnicode(name);
-  return `${unicode === name ? name : `${unicode} (${name})`}: ${evidence.join(", ")}`;
+  return `${unicode === name ? name : `${unicode} (${name})`}: ${evidence.join(", ")}${where}`;
 }
 
 function describeAbuse({ kind, words, sure, alternatives }: AbuseReading): string {

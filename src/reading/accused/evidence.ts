@@ -21,6 +21,8 @@ export const WEIGHTS = {
   "in-a-series": 0,
   "sender-of-lure": 3,
   forwarded: 0,
+  "in-document": 0,
+  "in-picture": 0,
   "in-passing": 0,
   "also-in-lure": 0,
   arguable: 0,

@@ -3,7 +3,8 @@ import { readAttachedText } from "./attached-lists.js";
 import { weight, type Suspect } from "../accused/evidence.js";
 import { htmlText } from "../mime/html-text.js";
 import { readMentions } from "../accused/mentions.js";
-import type { Part } from "../mime/mime.js";
+import { partText, type Part } from "../mime/mime.js";
+import type { AbuseReading } from "../reading.js";
 import { separateText } from "../replies/new-text.js";
 import type { PassedOn } from "./passed-on.js";
 import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
@@ -47,7 +48,17 @@ export function fullerAccount(
 }
 
 export function attachedAccount(part: Part, parties: Parties, reader: Reader): Account {
-  const { listed, sentences } = readAttachedText(part, reader);
+  const isTable = /csv|tab-separated/.test(part.contentType) || /\.[ct]sv$/i.test(part.filename);
+  return textAccount(partText(part), isTable, parties, reader);
+}
+
+export function textAccount(
+  text: string,
+  isTable: boolean,
+  parties: Parties,
+  reader: Reader,
+): Account {
+  const { listed, sentences } = readAttachedText(text, isTable, reader);
   const prose = readAccount([], sentences, parties, reader);
   const inList = listed.map(({ name, text }): Suspect => ({
     name,
@@ -84,4 +95,13 @@ function isComplaint({ suspects, subject, text }: Account, { words }: Reader): b
     clauses.some((clause) => words.markers.lure.opens(clause.text.replace(/^\s*please/i, ""))),
   );
   return (sure || alternatives.length > 0) && !urges;
+}
+
+export function wordedAbuse(accounts: Account[]): AbuseReading {
+  const accused = accounts.flatMap(({ suspects }) => suspects.filter(isAccused));
+  return readAbuse(
+    accounts.flatMap(({ subject }) => subject),
+    accounts.flatMap(({ text }) => text),
+    new Set(accused.map(({ name }) => name)),
+  );
 }

@@ -2,7 +2,6 @@ import { parse } from "csv-parse/sync";
 import { refang } from "../links/defang.js";
 import type { Link } from "../links/links.js";
 import { readMentions, type Mention } from "../accused/mentions.js";
-import { partText, type Part } from "../mime/mime.js";
 import { isBystander, roleBelow } from "../accused/roles.js";
 import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
 
@@ -12,11 +11,11 @@ export interface AttachedText {
   sentences: Sentence[];
 }
 
+/** A table with more columns is a log of events, whose names need a heading to be accused. */
+const WIDEST_LIST = 12;
 const DELIMITERS = [",", ";", "\t", "|"];
 
-export function readAttachedText(part: Part, reader: Reader): AttachedText {
-  const text = partText(part);
-  const isTable = /csv|tab-separated/.test(part.contentType) || /\.[ct]sv$/i.test(part.filename);
+export function readAttachedText(text: string, isTable: boolean, reader: Reader): AttachedText {
   const rows = isTable ? parseRows(text) : null;
   if (rows) return readTable(rows, reader);
   const sentences = readSentences(text, reader);
@@ -28,7 +27,7 @@ export function readAttachedText(part: Part, reader: Reader): AttachedText {
   };
 }
 
-function isListed({ alone, role, link, setting }: Mention): boolean {
+export function isListed({ alone, role, link, setting }: Mention): boolean {
   return (
     alone && setting === "text" && !isBystander(role) && !["address", "file"].includes(link.form)
   );
@@ -67,6 +66,7 @@ function readTable(rows: string[][], reader: Reader): AttachedText {
   const unheaded = columns.filter(({ role }) => role === null);
   const listed = headed.flatMap(({ cells }) => linksIn(cells.join("\n")));
   if (listed.length > 0) return { listed, sentences: remarks(unheaded, reader) };
+  if (columns.length > WIDEST_LIST) return { listed: [], sentences: remarks(unheaded, reader) };
   const first = unheaded
     .map(({ cells }) => linksIn(cells.join("\n")))
     .find((links) => links.length > 0);

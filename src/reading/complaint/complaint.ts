@@ -1,7 +1,8 @@
 import { imitatedParties } from "../accused/imitated.js";
 import { partiesOf, type Parties } from "../accused/parties.js";
-import { isAccused, judge } from "../accused/verdict.js";
+import type { Findings } from "../accused/verdict.js";
 import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
+import { LinkFinder } from "../links/links.js";
 import type { Envelope } from "../mime/envelope.js";
 import { htmlText } from "../mime/html-text.js";
 import { isText, type Message } from "../mime/mime.js";
@@ -10,14 +11,17 @@ import { isOurs, type Letter } from "../replies/letter.js";
 import { separateText } from "../replies/new-text.js";
 import { reportedAbuse, reportedBrands, reportedSuspects } from "../reports/report-findings.js";
 import type { Report } from "../reports/reports.js";
-import { readAbuse, UNCLEAR } from "./abuse.js";
+import { UNCLEAR } from "./abuse.js";
 import {
   attachedAccount,
   fullerAccount,
   readAccount,
   relayedAccount,
+  wordedAbuse,
   type Account,
 } from "./accounts.js";
+import { documentAccount, pointsToDocument, type Document } from "./documents.js";
+import { decide, type Verdict } from "./with-documents.js";
 import { abuseOfLures, weighLure, type Lure } from "./lure.js";
 import { enclosedMails, inlineMail, type PassedOn } from "./passed-on.js";
 import { has } from "./stock-wording.js";
@@ -39,7 +43,11 @@ const LINK_TO_ADDRESS = /\/\/\d{1,3}(\[?\.\]?\d{1,3}){3}(?![\w.[-])/;
 const WEBSITE_KINDS = ["phishing", "fraud", "trademark"];
 
 /** Finds which names a mail complains about, and of what. */
-export function readComplaint(source: Source, reader: Reader): Complaint {
+export function readComplaint(
+  source: Source,
+  reader: Reader,
+  attachedDocuments: Document[],
+): Complaint & Verdict {
   const { message, letter, report } = source;
   const parties = partiesOf(source, reader);
   const subject = readSentences(withoutTags(message.subject), reader);
@@ -53,8 +61,8 @@ export function readComplaint(source: Source, reader: Reader): Complaint {
     ...relayed,
   ];
   const stated = reportedAbuse(report, wordedAbuse(accounts), reader.words);
-  const abuse = stated.kind === null ? (abuseOfLures(lures, reader) ?? UNCLEAR) : stated;
-  const verdict = judge({
+  const own = stated.kind === null ? (abuseOfLures(lures, reader) ?? UNCLEAR) : stated;
+  const findingsOf = (abuse: AbuseReading): Findings => ({
     stated: [...reportedSuspects(report, reader), ...accounts.flatMap(({ suspects }) => suspects)],
     lured: lures.flatMap((lure) => weighLure(lure, parties, reader)),
     allegesAbuse: abuse.kind !== null || written.some((sentence) => has(sentence, "demand")),
@@ -64,9 +72,15 @@ export function readComplaint(source: Source, reader: Reader): Complaint {
     hasReportedSource: (report?.offenders.length ?? 0) > 0,
     zones: reader.finder.zones,
   });
+  // Each has a finder of its own, so that its names do not count towards the mail's limit.
+  const documents = attachedDocuments.map((document) =>
+    documentAccount(document, parties, { ...reader, finder: new LinkFinder(reader.finder.zones) }),
+  );
+  const isPointedTo = documents.length > 0 && pointsToDocument([...subject, ...written], reader);
+  const { abuse, ...verdict } = decide({ own, accounts, findingsOf }, documents, isPointedTo);
   const imitated = imitatedParties(
     reportedBrands(report, reader),
-    accounts.flatMap((account) => [...account.text, ...account.subject]),
+    [...accounts, ...documents].flatMap((account) => [...account.text, ...account.subject]),
     accounts.flatMap(({ suspects }) => suspects),
     new Set(verdict.domains.map(({ name }) => name)),
   );
@@ -127,13 +141,4 @@ function passedOn({ message, letter }: Source, reader: Reader): PassedOn[] {
   const richer =
     message.html && separateText(htmlText(message.html), letter.isReply, reader.words).earlier;
   return [inlineMail(richer || letter.earlier, reader), ...enclosed];
-}
-
-function wordedAbuse(accounts: Account[]): AbuseReading {
-  const accused = accounts.flatMap(({ suspects }) => suspects.filter(isAccused));
-  return readAbuse(
-    accounts.flatMap(({ subject }) => subject),
-    accounts.flatMap(({ text }) => text),
-    new Set(accused.map(({ name }) => name)),
-  );
 }

@@ -1,7 +1,8 @@
 import type { Paper } from "../../rules/input.js";
 import { storable } from "../bounds.js";
 import type { Attachment } from "../reading.js";
-import { isPdf, readPdf, type Pdf } from "./pdf.js";
+import type { Guard } from "./contents.js";
+import { isPdf, readPdf, type Pdf } from "./pdf/pdf.js";
 
 const MOST_PAPERS = 10;
 const PAGES_READ = 40;
@@ -20,12 +21,12 @@ export interface Filing {
 }
 
 /** Counts and reads the attachments of a filing. */
-export async function readFiling(attachments: Attachment[]): Promise<Filing> {
+export async function readFiling(attachments: Attachment[], guard?: Guard): Promise<Filing> {
   const papers: Paper[] = [];
   const byNumber: string[][] = [];
   for (const [index, { filename, contentType, content }] of attachments.entries()) {
     const opens = index < MOST_PAPERS && isPdf(content);
-    const pdf = opens ? await readPdf(content, PAGES_READ, LONGEST_PAGE) : null;
+    const pdf = opens ? await readPdf(content, PAGES_READ, LONGEST_PAGE, guard) : null;
     papers.push(paperOf(filename, pdf, /^(image|message)\//.test(contentType)));
     pdf?.texts.forEach((text, at) => {
       (byNumber[at] ??= []).push([text, ...(pdf.links[at] ?? [])].join("\n\n"));
@@ -34,8 +35,8 @@ export async function readFiling(attachments: Attachment[]): Promise<Filing> {
   return { papers, pages: byNumber.flat() };
 }
 
-export async function readPapers(attachments: Attachment[]): Promise<Paper[]> {
-  return (await readFiling(attachments)).papers;
+export async function readPapers(attachments: Attachment[], guard?: Guard): Promise<Paper[]> {
+  return (await readFiling(attachments, guard)).papers;
 }
 
 function paperOf(filename: string, pdf: Pdf | null, isEvidence: boolean): Paper {

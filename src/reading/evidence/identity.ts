@@ -6,6 +6,7 @@ import { fieldName } from "../replies/quote-headers.js";
 const SENDER_FIELD = /^(return-path|sender|message-id)$/i;
 const ADDRESS = /[^\s@<>(),;:"[\]]{1,64}@[\p{L}\d.-]{1,255}/gu;
 const MOST = 50;
+const FILES = ["attached", "document", "picture"];
 
 /** Who sent the mail that a complaint passes on, and who received it. */
 export function peopleIn(passages: Passage[], fromName: string, words: Words): PassedOnBy {
@@ -14,9 +15,10 @@ export function peopleIn(passages: Passage[], fromName: string, words: Words): P
   const recipients: Mailbox[] = [];
   // Whoever wrote a forwarded report is a complainant too.
   const isReport = passages.some(
-    ({ source, text }) => source !== "attached" && markers.reportText.isIn(text),
+    ({ source, text }) => !FILES.includes(source) && markers.reportText.isIn(text),
   );
-  for (const line of passages.flatMap(({ heading, text }) => `${heading}\n${text}`.split("\n"))) {
+  const mails = passages.filter(({ source }) => source !== "document" && source !== "picture");
+  for (const line of mails.flatMap(({ heading, text }) => `${heading}\n${text}`.split("\n"))) {
     const name = fieldName(line);
     if (!name || !line.includes("@") || line.length > 2000) continue;
     const isSender =

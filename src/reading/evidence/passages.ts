@@ -1,4 +1,5 @@
 import type { Words } from "../language/words.js";
+import { filenameOf, openedParts } from "../mime/attachments.js";
 import { readEnvelope } from "../mime/envelope.js";
 import { htmlText, isShallow } from "../mime/html-text.js";
 import { header, isText, partText, type Message } from "../mime/mime.js";
@@ -15,15 +16,22 @@ const LONGEST_HEADING = 15;
 const TRACE =
   /^(return-path|received(-spf)?|authentication-results|message-id|sender|x-mailer|x-originating-ip)$/;
 
-/** All the text of a mail besides what its sender newly wrote. */
-export function passagesOf(message: Message, letter: Letter, words: Words): Passage[] {
+/** All the text of a mail besides what its sender newly wrote. The `accusing` files come first. */
+export function passagesOf(
+  message: Message,
+  letter: Letter,
+  words: Words,
+  accusing: string[],
+): Passage[] {
   const all = [
     {
       source: letter.forwarded ? "forwarded" : "quoted",
       ...withHeading(letter.earlier, words),
     } as const,
     onlyInHtml(message),
+    ...documentsIn(message, accusing, true),
     ...attachedTo(message),
+    ...documentsIn(message, accusing, false),
   ];
   const filled = all.filter(({ heading, text, cut }) => heading || text.trim() || cut);
   return filled.slice(0, MOST_PASSAGES).map(({ source, heading = "", text, cut }, n) => ({
@@ -50,6 +58,23 @@ function onlyInHtml({ html, text }: Message): Found {
     text: linesNotIn(rich.slice(0, LONGEST), [known]),
     cut: rich.length > LONGEST && text.length < LONGEST / 2,
   };
+}
+
+function documentsIn(message: Message, accusing: string[], isAccusing: boolean): Found[] {
+  return openedParts(message).flatMap((part, index): Found[] => {
+    const heading = filenameOf(part, index);
+    if (accusing.includes(heading) !== isAccusing) return [];
+    const { text = "", recognized = "" } = part.contents ?? {};
+    const found = [
+      { source: "document", heading, text: withCellsParted(text) },
+      { source: "picture", heading, text: recognized },
+    ] as const;
+    return found.filter((each) => each.text.trim() !== "");
+  });
+}
+
+function withCellsParted(text: string): string {
+  return text.replace(/[^\n]+/g, (row) => row.split("\t").filter(Boolean).join(" | "));
 }
 
 function attachedTo({ parts, enclosed }: Message): Found[] {

@@ -103,6 +103,10 @@ export const MARKERS = [
   "disclaimer",
   "post",
   "telephone",
+  "attachment",
+  "moreNames",
+  "mandate",
+  "empowers",
 ] as const;
 
 export const HOSTS = ["references", "platforms"] as const;

@@ -39,8 +39,16 @@ export function* allTextOf(message: Message): Generator<Piece> {
 
 function* textOfPart(part: Part): Generator<Piece> {
   yield part.filename;
-  if (part.content.length === 0 || isEnclosedMail(part)) return;
   if (isDetachedSignature(part)) return;
+  if (part.contents) {
+    const { text, aside, gap, recognized } = part.contents;
+    // What a machine read in a picture is no fact.
+    if (gap !== null || recognized) yield OPAQUE;
+    yield* plain(text);
+    yield* /<html|<img\s/i.test(aside) ? markup(aside) : plain(aside);
+    return;
+  }
+  if (part.content.length === 0 || isEnclosedMail(part)) return;
   if (!isSmallText(part)) {
     yield OPAQUE;
     return;

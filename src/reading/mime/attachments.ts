@@ -13,7 +13,7 @@ const LARGEST_LOGO = 30_000;
 export function attachmentsOf(message: Message, pasted: string[] = []): Attachment[] {
   const isPasted = ({ contentId }: Part) => contentId !== null && pasted.includes(contentId);
   const parts = message.parts.map((part) => (isPasted(part) ? { ...part, embedded: false } : part));
-  return parts.filter(isContent).map((part, index) => ({
+  return parts.filter(isAttached).map((part, index) => ({
     filename: filenameOf(part, index),
     contentType: part.contentType,
     ...(part.embedded && { embedded: true }),
@@ -21,13 +21,27 @@ export function attachmentsOf(message: Message, pasted: string[] = []): Attachme
   }));
 }
 
-export function unreadParts(message: Message): UnreadPart[] {
-  const parts = message.parts.filter(isContent).flatMap((part, index) => {
-    const reason = whyUnread(part, message);
-    return reason ? [{ filename: filenameOf(part, index), reason }] : [];
+/** The `overfull` files were opened, but have more names than could be taken. */
+export function unreadParts(message: Message, overfull: string[]): UnreadPart[] {
+  const own = message.parts.filter((part) => isContent(part) || part.contents?.recognized);
+  const enclosed = message.enclosed.flatMap(openedParts);
+  const parts = [...own, ...enclosed.filter(isTelling)].flatMap((part, index) => {
+    const filename = filenameOf(part, index);
+    const reason = overfull.includes(filename) ? "partly" : whyUnread(part, message);
+    return reason ? [{ filename, reason }] : [];
   });
   const isArmoured = /^-----BEGIN PGP MESSAGE-----/m.test(message.text);
   return isArmoured ? [{ filename: "message.asc", reason: "encrypted" }, ...parts] : parts;
+}
+
+/** The documents, archives and pictures of a mail and of those within it. */
+export function openedParts({ parts, enclosed }: Message): Part[] {
+  return [...parts.filter(({ contents }) => contents), ...enclosed.flatMap(openedParts)];
+}
+
+/** The pictures of an enclosed mail are mostly its logos. */
+function isTelling({ contents }: Part): boolean {
+  return contents?.gap !== "image" || Boolean(contents.recognized);
 }
 
 /** Whether anything is attached besides logos, signatures and visiting cards. */
@@ -47,6 +61,10 @@ export function isReaction({ contentType, disposition, content }: Part): boolean
   return disposition === "reaction" && !/\p{L}/u.test(content.toString());
 }
 
+function isAttached(part: Part): boolean {
+  return isContent(part) && !part.isPacked;
+}
+
 function isContent(part: Part): boolean {
   const isLogo =
     part.contentType.startsWith("image/") &&
@@ -63,7 +81,7 @@ function isContent(part: Part): boolean {
   );
 }
 
-function filenameOf(part: Part, index: number): string {
+export function filenameOf(part: Part, index: number): string {
   const format = isEnclosedMail(part)
     ? "eml"
     : /^image\/(png|jpeg|gif)$/.exec(part.contentType)?.[1];
@@ -71,6 +89,9 @@ function filenameOf(part: Part, index: number): string {
 }
 
 function whyUnread(part: Part, message: Message): UnreadPart["reason"] | null {
+  const { contents } = part;
+  if (contents?.recognized && contents.gap !== "partly") return "recognized";
+  if (contents) return contents.gap;
   const type = header(message, "content-type");
   const isEncrypted =
     /^multipart\/encrypted|enveloped-data/i.test(type) || /\.(pgp|gpg)$/i.test(part.filename);

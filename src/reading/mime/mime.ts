@@ -1,6 +1,8 @@
 import { simpleParser, type Attachment, type ParsedMail, type StructuredHeader } from "mailparser";
 import { isUtf8 } from "node:buffer";
 import { Transform, type TransformCallback } from "node:stream";
+import type { Contents } from "../documents/contents.js";
+import { formatOf } from "../documents/formats.js";
 import { checkLimit } from "../limits.js";
 import { decodeText, plainText } from "./charset.js";
 import { htmlText } from "./html-text.js";
@@ -31,6 +33,12 @@ export interface Part {
   /** Its Content-Disposition, in lower case and without parameters. */
   disposition: string;
   content: Buffer;
+  /** It came out of another part, and so is no attachment itself. */
+  isPacked?: boolean;
+  /** It only wrapped the mail's own text or files, which now stand in its place. */
+  isReplaced?: boolean;
+  /** Set once it has been opened as a document. */
+  contents?: Contents;
 }
 
 /** What a mail and those within it have used of the limits. */
@@ -106,8 +114,8 @@ export function isEnclosedMail(part: Part): boolean {
 }
 
 /** A text attachment that is small enough to read. A larger one is left to staff. */
-export function isText({ contentType, filename, content }: Part): boolean {
-  if (NOT_PROSE.test(contentType) || ENCLOSED_MAIL.test(contentType)) return false;
+export function isText({ contentType, filename, content, contents }: Part): boolean {
+  if (contents || NOT_PROSE.test(contentType) || ENCLOSED_MAIL.test(contentType)) return false;
   const isTextual = TEXT_TYPE.test(contentType) || TEXT_NAME.test(filename);
   return isTextual && content.length <= LARGEST_TEXT_ATTACHMENT;
 }
@@ -223,9 +231,12 @@ function partOf(attachment: Attachment): Part {
   const disposition = attachment.headers.get("content-disposition") as StructuredHeader | undefined;
   const filename = plainText(attachment.filename ?? "");
   const declared = plainText(attachment.contentType || "application/octet-stream").toLowerCase();
+  const isMail = /\.eml$/i.test(filename) || ENCLOSED_MAIL.test(declared);
+  const mailType = ENCLOSED_MAIL.test(declared) ? declared : "message/rfc822";
+  const isMisnamed = isMail && formatOf(attachment.content) !== null;
   return {
     filename,
-    contentType: /\.eml$/i.test(filename) ? "message/rfc822" : declared,
+    contentType: isMisnamed ? "application/octet-stream" : isMail ? mailType : declared,
     charset: type?.params.charset ?? "",
     embedded: Boolean(
       attachment.related ?? (attachment.cid && attachment.contentDisposition !== "attachment"),

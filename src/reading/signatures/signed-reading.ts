@@ -1,6 +1,7 @@
 import { getDomain } from "tldts";
 import type { UrsStatements } from "../../rules/input.js";
 import type { Signature } from "../../rules/parties/signature.js";
+import { openDocuments } from "../documents/open.js";
 import { hostOfAddress } from "../mime/addresses.js";
 import { parseMessage, type Message } from "../mime/mime.js";
 import { readMessage } from "../read-mail.js";
@@ -42,7 +43,8 @@ export async function asSigned(
     return { ...plain, signature: { ...signature, verdict: "other-sender" } };
 
   // No signature covers the subject.
-  const content = { ...(await parseMessage(part.entity)), headers: message.headers, subject: "" };
+  const entity = await openDocuments(await parseMessage(part.entity), options.guard);
+  const content = { ...entity, headers: message.headers, subject: "" };
   const signed = await readSigned(content, plain, options);
   if (namesAny(signed) || !namesAny(plain)) return { ...signed, signature };
   return { ...plain, signature: { ...signature, verdict: "partial" } };

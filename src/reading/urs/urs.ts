@@ -59,7 +59,7 @@ export async function readUrs(
   // A covering note may leave it to an attachment to name the procedure.
   if (!isAbout && !(asksLock && attachments.length > 0)) return null;
 
-  const attached = await attachedTexts(message, reading);
+  const attached = await attachedTexts(message, reading, options);
   const all = [heading, text, ...attached].join("\n");
   const isNamed = inText || inHeading || attached.some(speaksOfUrs);
   if (!isAbout && !isNamed) return null;
@@ -91,11 +91,15 @@ function isProvider(from: string | null, { providers = [] }: UrsOptions): boolea
   return from !== null && [from, `@${hostOfAddress(from)}`].some((it) => providers.includes(it));
 }
 
-async function attachedTexts(message: Message, { attachments }: Reading): Promise<string[]> {
+async function attachedTexts(
+  message: Message,
+  { attachments }: Reading,
+  { guard }: UrsOptions,
+): Promise<string[]> {
   const texts = [
     ...message.parts.filter(isText).map(partText),
     ...message.enclosed.map(({ subject, text }) => `${subject}\n${text}`),
-    (await readFiling(attachments)).pages.join("\n\n"),
+    (await readFiling(attachments, guard)).pages.join("\n\n"),
   ];
   return texts.filter(Boolean).map((text) => text.slice(0, LONGEST_TEXT));
 }

@@ -5,7 +5,7 @@ import { sizeFault, WORKER_LIMITS } from "../limits.js";
 import type { Attachment, Officer, Reading } from "../reading.js";
 import type { Summarized } from "../summary.js";
 import { run, workers } from "./pool.js";
-import type { Task, Tasks, WorkerLimits, WorkerSettings } from "./protocol.js";
+import type { Findings, Task, Tasks, WorkerLimits, WorkerSettings } from "./protocol.js";
 import { Unreadable } from "./protocol.js";
 
 export { Unreadable };
@@ -51,10 +51,13 @@ export class MailReader {
     return (await Promise.all(chunks)).flat();
   }
 
+  /** What the desk makes of a mail, before that is cut to be stored. */
+  async read(raw: Buffer): Promise<Findings> {
+    return this.one("read", withinSize(raw));
+  }
+
   async readWhole(raw: Buffer): Promise<Reading> {
-    const fault = sizeFault(raw);
-    if (fault) throw new Unreadable(fault);
-    return this.one("readWhole", raw);
+    return this.one("readWhole", withinSize(raw));
   }
 
   async readPapers(files: Attachment[]): Promise<Paper[]> {
@@ -83,6 +86,12 @@ export class MailReader {
     const keyring = given && { files: given.files, at: given.now() };
     return { ...settings, wordTexts, keyring, limits: this.limits };
   }
+}
+
+function withinSize(raw: Buffer): Buffer {
+  const fault = sizeFault(raw);
+  if (fault) throw new Unreadable(fault);
+  return raw;
 }
 
 function textOf(path: string): string {

@@ -14,6 +14,8 @@ const IDLE_MS = 30_000;
  * the second death, unless it ran out of time.
  */
 const MOST_DEATHS = 2;
+/** Each costs two workers, so after this many the rest of the mail's documents stay unread. */
+const MOST_SHUNNED = 2;
 
 let pool: Pool<WorkerProcess> | undefined;
 
@@ -46,20 +48,30 @@ export function workers(): Pool<WorkerProcess> {
 export async function run<T extends Task>(request: Request<T>): Promise<Result<T>[]> {
   const results: Result<T>[] = [];
   let deaths = 0;
+  let shunned: Request["shunned"] = [];
   while (results.length < request.inputs.length) {
     const { answers, exit } = await ask({
       ...request,
       inputs: request.inputs.slice(results.length),
+      shunned,
     });
     results.push(...answers.map(resultOf));
+    if (answers.length > 0) shunned = [];
     if (!exit) continue;
     deaths = answers.length > 0 ? 1 : deaths + 1;
     const blame = blameFor(exit, deaths, request.settings.limits);
     if (!blame) continue;
-    results.push(blame);
+    shunned = toShun(exit, shunned);
+    if (shunned?.length === 0) results.push(blame);
     deaths = 0;
   }
   return results;
+}
+
+/** A document costs the mail only that document. Empty if no document can be the cause. */
+function toShun({ step }: Exit, before: Request["shunned"] = []): Request["shunned"] {
+  if (step === undefined || before === "all") return [];
+  return step === null || before.length >= MOST_SHUNNED ? "all" : [...before, step];
 }
 
 async function ask<T extends Task>(request: Request<T>) {

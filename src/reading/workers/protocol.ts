@@ -7,9 +7,13 @@ export class Unreadable extends Error {
   override name = "Unreadable";
 }
 
+/** A reading without the mail's bulk. */
+export type Findings = Omit<Reading, "body" | "attachments">;
+
 /** What a worker is given for each kind of task, and what it returns. */
 export interface Tasks {
   summarize: { input: Buffer; output: Summarized };
+  read: { input: Buffer; output: Findings };
   readWhole: { input: Buffer; output: Reading };
   readPapers: { input: Attachment[]; output: Paper[] };
   readPdf: {
@@ -45,6 +49,13 @@ export interface Request<T extends Task = Task> {
   task: T;
   inputs: Tasks[T]["input"][];
   settings: WorkerSettings;
+  /** The steps of the first input that have ended a worker, and are to be left out. */
+  shunned?: string[] | "all";
+}
+
+/** Sent as a worker begins a step on a document, and with null as it ends one. */
+export interface Progress {
+  step: string | null;
 }
 
 export type Answer<T extends Task = Task> =

@@ -1,5 +1,6 @@
+import { isDesksFault } from "../documents/contents.js";
 import { readPapers } from "../documents/papers.js";
-import { readPdf } from "../documents/pdf.js";
+import { readPdf } from "../documents/pdf/pdf.js";
 import type { Words } from "../language/words.js";
 import { readMail } from "../read-mail.js";
 import { summarize, type SummaryOptions } from "../summarize.js";
@@ -14,10 +15,14 @@ type Work<T extends Task> = (
 
 const WORK: { [T in Task]: Work<T> } = {
   summarize,
+  read: async (raw, options) => {
+    const reading = await readMail(raw, options);
+    return { ...reading, body: undefined, attachments: undefined };
+  },
   readWhole: readMail,
-  readPapers,
-  readPdf: async ({ content, mostPages, longestPage }) => {
-    const pdf = await readPdf(content, mostPages, longestPage);
+  readPapers: (files, { guard }) => readPapers(files, guard),
+  readPdf: async ({ content, mostPages, longestPage }, { guard }) => {
+    const pdf = await readPdf(content, mostPages, longestPage, guard);
     return pdf && { count: pdf.count, texts: pdf.texts };
   },
 };
@@ -43,10 +48,8 @@ export async function answerTo<T extends Task>(
   try {
     return { output: await WORK[task](input, options) };
   } catch (error) {
-    const { message, code, syscall } = error as NodeJS.ErrnoException;
-    // Reading touches the system only to load a library, which no mail can make fail.
-    const isOurs = syscall !== undefined || /MODULE_NOT_FOUND/.test(code ?? "");
-    return isOurs ? { fault: message } : { unreadable: message };
+    const { message } = error as Error;
+    return isDesksFault(error) ? { fault: message } : { unreadable: message };
   }
 }
 

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { LIMIT_SIGNALS, type WorkerLimits } from "./protocol.js";
 
-const [TURN, SECONDS, MEGABYTES] = [0, 1, 2];
+const [TURN, SECONDS, MEGABYTES, STEP_ENDS] = [0, 1, 2, 3];
 const TICK_MS = 10;
 /** An input that waits for ever uses no processor time, so it gets this many times as long. */
 const PATIENCE = 10;
@@ -20,7 +20,8 @@ const WATCH = `
     for (let waited = 0; Atomics.wait(shared, ${TURN}, turn, tick) === "timed-out"; waited += tick) {
       if (process.ppid !== parent) stop("SIGKILL");
       if (process.memoryUsage.rss() > megabytes * 2 ** 20) stop("${LIMIT_SIGNALS.megabytes}");
-      if (used() - start > seconds || waited > seconds * 1000 * ${PATIENCE}) {
+      const isLate = used() > (shared[${STEP_ENDS}] || Infinity);
+      if (isLate || used() - start > seconds || waited > seconds * 1000 * ${PATIENCE}) {
         stop("${LIMIT_SIGNALS.seconds}");
       }
     }
@@ -32,7 +33,7 @@ const WATCH = `
  * while the main thread is stuck, and while the parent is too busy to look.
  */
 export class Watchdog {
-  private readonly shared = new Int32Array(new SharedArrayBuffer(12));
+  private readonly shared = new Int32Array(new SharedArrayBuffer(16));
   readonly started: Promise<unknown>;
 
   constructor() {
@@ -49,6 +50,17 @@ export class Watchdog {
       return await work();
     } finally {
       this.nextTurn();
+    }
+  }
+
+  /** Gives a step of the input in hand a shorter time of its own. */
+  async hurry<T>(seconds: number, work: () => Promise<T> | T): Promise<T> {
+    const { user, system } = process.cpuUsage();
+    this.shared[STEP_ENDS] = Math.ceil((user + system) / 1e6 + seconds);
+    try {
+      return await work();
+    } finally {
+      this.shared[STEP_ENDS] = 0;
     }
   }
 

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import type { Socket } from "node:net";
 import { fileURLToPath } from "node:url";
 import { WORKER_LIMITS } from "../limits.js";
-import { READY, type Answer, type Request, type Task } from "./protocol.js";
+import { READY, type Answer, type Progress, type Request, type Task } from "./protocol.js";
 
 const IS_SOURCE = import.meta.url.endsWith(".ts");
 const SCRIPT = fileURLToPath(new URL(IS_SOURCE ? "worker.ts" : "worker.js", import.meta.url));
@@ -22,6 +22,8 @@ const LAST_WORDS = 1000;
 export interface Exit {
   signal: NodeJS.Signals | null;
   reason: string;
+  /** The step on a document that it was in: null if between two, and undefined if it began none. */
+  step?: string | null;
 }
 
 /** The desk's end of one worker. It never keeps the desk alive, and it ends when the desk does. */
@@ -32,6 +34,7 @@ export class WorkerProcess {
   exit: Exit | null = null;
   private child: ChildProcess | undefined;
   private errors = "";
+  private step: Exit["step"];
   private onAnswer: (answer: Answer) => void = () => undefined;
   private onChange: () => void = () => undefined;
 
@@ -73,22 +76,25 @@ export class WorkerProcess {
     });
     this.child = child;
     process.once("exit", this.kill);
-    child.on("message", (message: Answer | typeof READY) => this.receive(message));
+    child.on("message", (message: Answer | Progress | typeof READY) => this.receive(message));
     child.on("error", ({ message }) => this.end(null, message));
     child.on("close", (code, signal) => this.end(signal, signal ?? `exit code ${code}`));
     child.stderr?.on("data", (text) => (this.errors = `${this.errors}${text}`.slice(-LAST_WORDS)));
     for (const handle of [child, child.channel, child.stderr as Socket | null]) handle?.unref();
   }
 
-  private receive(message: Answer | typeof READY): void {
-    if (message !== READY) return this.onAnswer(message);
-    this.isReady = true;
-    this.onChange();
+  private receive(message: Answer | Progress | typeof READY): void {
+    if (message === READY) {
+      this.isReady = true;
+      return this.onChange();
+    }
+    this.step = "step" in message ? message.step : undefined;
+    if (!("step" in message)) this.onAnswer(message);
   }
 
   private end(signal: NodeJS.Signals | null, cause: string): void {
     const reason = this.isReady ? cause : `${cause}\n${this.errors}`.trim();
-    this.exit ??= { signal, reason };
+    this.exit ??= { signal, reason, step: this.step };
     process.off("exit", this.kill);
     this.onChange();
   }

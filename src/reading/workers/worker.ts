@@ -1,4 +1,7 @@
-import { READY, STOP_SIGNALS, type Answer, type Request } from "./protocol.js";
+import { createHash } from "node:crypto";
+import { Unopened, type Guard } from "../documents/contents.js";
+import { DOCUMENT_SHARE } from "../limits.js";
+import { READY, STOP_SIGNALS, type Answer, type Progress, type Request } from "./protocol.js";
 import { Watchdog } from "./watchdog.js";
 
 /** Past this share of the limit, one mail's garbage could be blamed on the next. */
@@ -17,17 +20,32 @@ process.on("message", (request: Request) => {
 });
 await send(READY);
 
-async function serve({ task, inputs, settings }: Request): Promise<void> {
+async function serve({ task, inputs, settings, shunned }: Request): Promise<void> {
   const options = optionsOf(settings);
   const { limits } = settings;
-  for (const input of inputs) {
+  for (const [n, input] of inputs.entries()) {
+    const guard = guardAgainst(n === 0 ? shunned : [], limits.seconds * DOCUMENT_SHARE);
     if (process.memoryUsage.rss() > UNTIDY * limits.megabytes * 2 ** 20) globalThis.gc?.();
     // Each answer leaves before the next input is begun, so that the desk knows which one kills us.
-    await send(await watchdog.watch(limits, () => answerTo(task, input, options)));
+    await send(await watchdog.watch(limits, () => answerTo(task, input, { ...options, guard })));
   }
 }
 
-function send(message: Answer | typeof READY): Promise<void> {
+/** Tells the desk which document is in hand, so that it can leave that one out if this worker dies. */
+function guardAgainst(shunned: Request["shunned"] = [], seconds: number): Guard {
+  return async (purpose, content, work) => {
+    const step = `${purpose} ${createHash("sha256").update(content).digest("hex")}`;
+    if (shunned === "all" || shunned.includes(step)) throw new Unopened("limit");
+    await send({ step });
+    try {
+      return await watchdog.hurry(seconds, work);
+    } finally {
+      await send({ step: null });
+    }
+  };
+}
+
+function send(message: Answer | Progress | typeof READY): Promise<void> {
   return new Promise((resolve) => {
     process.send?.(message, (error: Error | null) => (error ? process.exit() : resolve()));
   });

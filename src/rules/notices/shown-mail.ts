@@ -36,6 +36,12 @@ export interface ShownMail {
   abuse: { kind: string | null; words: string[]; sure: boolean; alternatives: string[] };
   /** Why the case's domain was taken as the accused. */
   evidence: string[];
+  /** The document that the case's domain was read from. */
+  file?: string;
+  /** Names in the zone that a machine read in a picture. */
+  pictured?: { name: string; file: string }[];
+  /** Those of `doubtful` that a document gives, by its file name. */
+  inFiles?: Record<string, string>;
   /** Names in the zone that it may also accuse. */
   doubtful: string[];
   /** Names that it accuses besides those of the cases. */

@@ -7,8 +7,9 @@ import { text } from "node:stream/consumers";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect } from "chai";
 import { WORKER_LIMITS } from "../../../src/reading/limits.js";
+import type { Summarized } from "../../../src/reading/summary.js";
 import { MailReader, Unreadable } from "../../../src/reading/workers/mail-reader.js";
-import { file, mail, multipart, PEOPLE, summarized, zones } from "../sample-mail.js";
+import { file, mail, multipart, names, PEOPLE, summarized, zones } from "../sample-mail.js";
 import { explodingPdf, pdfOf } from "../sample-pdf.js";
 
 const SETTINGS = { zones, wordFiles: [], ...PEOPLE };
@@ -81,23 +82,31 @@ describe("the mail reader", () => {
     expect(failure).to.be.an("error").and.not.instanceOf(Unreadable);
   });
 
-  it("fails a document that explodes, alone, and names the limit", async () => {
-    const raws = [mail("Before"), filing(await explodingPdf(600)), mail("After")];
-    expect(await outcomes(raws)).to.deep.equal([
-      "Before",
-      "Reading it takes more than 640 MB of memory, which is the limit.",
-      "After",
+  it("leaves a document that explodes unread, and reads the body and the other documents", async () => {
+    const raw = multipart([
+      ["text/plain", "The other phishing sites are in the attached list: bad-site[.]org"],
+      file("application/pdf", "bomb.pdf", await explodingPdf(600)),
+      file("application/pdf", "list.pdf", await pdfOf(["hxxp://worse-site[.]org/login"])),
     ]);
+    const { domains, unread, scan } = await reader.read(raw);
+    expect(names(domains)).to.deep.equal(["bad-site.org", "worse-site.org"]);
+    expect(unread).to.deep.equal([{ filename: "bomb.pdf", reason: "limit" }]);
+    expect(scan.opaque).to.equal(true);
   });
 
-  it("fails a document that takes too long, and reads the rest of its chunk", async () => {
+  it("leaves a filing that takes too long unread, and reads the rest of its chunk", async () => {
     const hasty = new MailReader(SETTINGS, { ...WORKER_LIMITS, seconds: 1 });
-    const raws = [mail("Before"), filing(await explodingPdf(60, "q Q ")), mail("After")];
-    expect(await outcomes(raws, hasty)).to.deep.equal([
-      "Before",
-      "Reading it takes more than 1 seconds of time, which is the limit.",
-      "After",
-    ]);
+    const raws = [mail("Before"), filing(await explodingPdf(20, "q Q ")), mail("After")];
+    const summaries = (await hasty.summarizeAll(raws)).map((each) => (each as Summarized).summary);
+    expect(summaries.map(({ text }) => text)).to.deep.equal(["Before", "", "After"]);
+    expect(summaries[1]?.unread).to.deep.equal([{ filename: "notice.pdf", reason: "limit" }]);
+  });
+
+  it("fails a mail that is past the limit by itself, and names the limit", async () => {
+    const cramped = new MailReader(SETTINGS, { ...WORKER_LIMITS, megabytes: 20 });
+    expect(
+      await outcomes([mail("Phishing at bad-site.org. ".repeat(20_000))], cramped),
+    ).to.deep.equal(["Reading it takes more than 20 MB of memory, which is the limit."]);
   });
 
   it("blames no mail when its worker is signalled or killed from outside", async () => {

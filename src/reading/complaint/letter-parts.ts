@@ -1,0 +1,56 @@
+import type { Words } from "../language/words.js";
+
+// A document names many sites that it does not complain of. These are known by where they stand.
+
+const HEAD_LINES = 15;
+const FOOT_LINES = 6;
+const OPENING = 1500;
+const LONGEST_TITLE = 7;
+const CONTACT =
+  /\S@\S|\+\d[\d ()-]{8}|\(\d{3,5}\) ?\d|(?<!\p{L})(tel|phone|ph|fax|тел|телефон|факс)\.?:? ?[\d+(]/iu;
+const HOME_PAGE =
+  /(?<![^\s<(])(https?:\/\/)?([\p{L}\d-]{1,63}\.){1,5}\p{L}{2,20}\/?(?=[\s>),;]|$)/gu;
+/** A line of contact details has no more words in a row than an address has. */
+const PROSE = /(\p{L}+ ){6}/u;
+
+/** What stands before any letter of authority, which is often the last sheet of a complaint. */
+export function beforeMandate(filename: string, text: string, words: Words): string {
+  const { mandate, empowers } = words.markers;
+  const name = filename.replace(/^.*\/|\.\w+$/g, "").replace(/[_-]/g, " ");
+  if (mandate.opens(name) || empowers.isIn(text.slice(0, OPENING))) return "";
+  const lines = text.split("\n");
+  const title = lines.findIndex((line, at) => isMandateTitle(line, lines[at - 1] ?? "", words));
+  if (title < 0) return text;
+  const before = lines.slice(0, title);
+  return before.some((line) => PROSE.test(line)) ? before.join("\n") : "";
+}
+
+/** An item in a list of enclosures is no title. */
+function isMandateTitle(line: string, above: string, { markers }: Words): boolean {
+  if (line.split(" ").length > LONGEST_TITLE || /^\s*(\d|[-•*])|[.;,]$/.test(line)) return false;
+  return markers.mandate.isIn(line) && !markers.attachment.isIn(`${above} ${line}`);
+}
+
+/** Without the home pages that stand among the contact details at its head and its foot. */
+export function withoutOwnSites(text: string, { kinds }: Words): string {
+  const lines = text.split("\n");
+  const filled = lines.flatMap((line, at) => (line.trim() === "" ? [] : at));
+  const firstProse = filled.findIndex((at) => PROSE.test(lines[at]!) && !CONTACT.test(lines[at]!));
+  const head = filled.slice(0, Math.max(firstProse, 0)).slice(0, HEAD_LINES);
+  for (const at of firstProse < 0
+    ? []
+    : [...filled.slice(0, HEAD_LINES), ...filled.slice(-FOOT_LINES)]) {
+    const line = lines[at]!;
+    const isAmongContacts = CONTACT.test(lines.slice(Math.max(at - 1, 0), at + 2).join("\n"));
+    const isLetterhead =
+      head.includes(at) && /^\s*<?(https?:\/\/)?www\.\S+\s*$|^\s*<\S+>\s*$/.test(line);
+    if (!(isAmongContacts || isLetterhead) || kinds.isIn(line)) continue;
+    if (CONTACT.test(line) || !PROSE.test(line)) lines[at] = withoutHomePages(line);
+  }
+  return lines.join("\n");
+}
+
+/** "Domain: NAME" beside a telephone number is a form's field. */
+function withoutHomePages(line: string): string {
+  return /domain|домен/i.test(line) ? line : line.replace(HOME_PAGE, "");
+}

@@ -1,0 +1,121 @@
+import { ACCUSED, weight, type Evidence, type Suspect } from "../accused/evidence.js";
+import { isAccused, judge, type Findings } from "../accused/verdict.js";
+import { LIMITS } from "../limits.js";
+import { isServed } from "../links/domain-name.js";
+import type { AbuseReading, Reading, ReportedDomain } from "../reading.js";
+import { wordedAbuse, type Account } from "./accounts.js";
+import type { DocumentAccount } from "./documents.js";
+
+export type Verdict = Pick<Reading, "domains" | "doubtful"> & {
+  /** The documents that accuse more names than one mail may. */
+  overfull: string[];
+};
+
+/** What the words beside a name give it. A guess in a document needs this much. */
+const SUSPECTED = 2;
+/** Words of the mail's own that weigh less than this clear a name, whatever a document says. */
+const CLEARED = -2;
+const GRAVEST = "csam";
+
+/** What a mail says without its documents. */
+interface Body {
+  own: AbuseReading;
+  accounts: Account[];
+  findingsOf: (abuse: AbuseReading) => Findings;
+}
+
+/** Most documents name bystanders, so they accuse only if the mail accuses nobody or points to them. */
+export function decide(body: Body, documents: DocumentAccount[], isPointedTo: boolean) {
+  const { own, findingsOf } = body;
+  const findings = findingsOf(own);
+  const alone: Verdict = { ...judge(findings), overfull: [] };
+  if (documents.length === 0) return { ...alone, abuse: own };
+  const speaks = isPointedTo || !accusesAnyone(alone, own);
+  const abuse = abuseWith(body, documents, speaks);
+  const verdict = speaks
+    ? judgeWithDocuments(findingsOf(abuse), documents)
+    : withDoubtsFrom(alone, findings, documents);
+  return { ...verdict, abuse };
+}
+
+function abuseWith(
+  { own, accounts }: Body,
+  documents: DocumentAccount[],
+  speaks: boolean,
+): AbuseReading {
+  const theirs = wordedAbuse(documents);
+  const isGravest = theirs.kind === GRAVEST && theirs.sure;
+  if (theirs.kind === null || own.kind === GRAVEST) return own;
+  if (own.kind === null) return theirs;
+  if (speaks && (isGravest || !own.sure)) return wordedAbuse([...accounts, ...documents]);
+  return isGravest ? { ...own, alternatives: [...new Set([...own.alternatives, GRAVEST])] } : own;
+}
+
+/** A covering note may give a name or two in passing, such as its writer's own site. */
+function accusesAnyone({ domains }: Pick<Reading, "domains">, abuse: AbuseReading): boolean {
+  return domains.some(
+    ({ evidence }) => abuse.kind !== null || weight(evidence as Evidence[]) >= ACCUSED,
+  );
+}
+
+/** The verdict where the documents speak for the mail. */
+function judgeWithDocuments(findings: Findings, documents: DocumentAccount[]): Verdict {
+  const { taken, overfull } = withinLimit(findings, documents);
+  const verdict = judge({
+    ...findings,
+    stated: [...findings.stated, ...taken.map(({ suspect }) => suspect)],
+  });
+  const files = new Map(taken.toReversed().map(({ suspect, file }) => [suspect.name, file]));
+  const inBody = new Set(findings.stated.filter(isAccused).map(({ name }) => name));
+  const withFile = (domain: ReportedDomain) =>
+    files.has(domain.name) && !inBody.has(domain.name)
+      ? fromFile(domain, files.get(domain.name)!)
+      : domain;
+  return {
+    domains: verdict.domains.map(withFile),
+    doubtful: verdict.doubtful.map(withFile),
+    overfull,
+  };
+}
+
+/** The verdict where they do not: the served names that they would accuse are shown to staff. */
+function withDoubtsFrom(
+  verdict: Verdict,
+  findings: Findings,
+  documents: DocumentAccount[],
+): Verdict {
+  const known = new Set([...verdict.domains, ...verdict.doubtful].map(({ name }) => name));
+  const doubtful = withinLimit(findings, documents).taken.flatMap(({ suspect, file }) => {
+    const { name, evidence } = suspect;
+    const isNew = isAccused(suspect) && isServed(name, findings.zones) && !known.has(name);
+    if (isNew) known.add(name);
+    return isNew ? fromFile({ name, links: [], evidence: [...new Set(evidence)] }, file) : [];
+  });
+  return { ...verdict, doubtful: [...verdict.doubtful, ...doubtful] };
+}
+
+function fromFile(domain: ReportedDomain, file: string): ReportedDomain {
+  return { ...domain, evidence: [...domain.evidence, "in-document"], file };
+}
+
+function withinLimit({ stated, allegesAbuse }: Findings, documents: DocumentAccount[]) {
+  const cleared = new Set(stated.filter(isCleared).map(({ name }) => name));
+  const names = new Set(stated.filter(isAccused).map(({ name }) => name));
+  const taken: { suspect: Suspect; file: string }[] = [];
+  const overfull = new Set<string>();
+  for (const { filename: file, suspects } of documents) {
+    for (const suspect of suspects.filter(({ name }) => !cleared.has(name))) {
+      if (weight(suspect.evidence) < (allegesAbuse ? SUSPECTED : ACCUSED)) continue;
+      if (names.has(suspect.name) || names.size < LIMITS.reportedDomains) {
+        names.add(suspect.name);
+        taken.push({ suspect, file });
+      } else overfull.add(file);
+    }
+  }
+  return { taken, overfull: [...overfull] };
+}
+
+function isCleared({ evidence }: Suspect): boolean {
+  const isCalledSo = evidence.includes("called-genuine") || evidence.includes("called-victim");
+  return isCalledSo && weight(evidence) < CLEARED && !evidence.includes("arguable");
+}

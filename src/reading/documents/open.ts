@@ -1,0 +1,84 @@
+import { DOCUMENT_LIMITS } from "../limits.js";
+import { isDetachedSignature } from "../mime/attachments.js";
+import {
+  header,
+  isEnclosedMail,
+  parseMessage,
+  partText,
+  type Message,
+  type Part,
+} from "../mime/mime.js";
+import { Allowance } from "./allowance.js";
+import { bounded, withoutLastWord } from "./bounded.js";
+import { gapOf, UNGUARDED, Unopened, unread, type Guard } from "./contents.js";
+import { formatOf, looksLikeMail, looksLikeText } from "./formats.js";
+import { OPENERS, type Opening } from "./openers.js";
+
+const UNTYPED = "application/octet-stream";
+
+/**
+ * Opens the attachments of a mail and of those within it. Each gets its `contents`, and the files
+ * in an archive become further parts. One that fails is marked unread, and spoils nothing else.
+ */
+export async function openDocuments(message: Message, guard: Guard = UNGUARDED): Promise<Message> {
+  await openAll(message, new Allowance(), guard, 0);
+  return message;
+}
+
+async function openAll(message: Message, allowance: Allowance, guard: Guard, depth: number) {
+  const depths = new Map<Part | Message, number>();
+  const isSigned = /^multipart\/signed/i.test(header(message, "content-type"));
+  // Opening a part may add others, which this loop then reaches.
+  for (const part of message.parts) {
+    const isOwnSignature = isSigned && isDetachedSignature(part);
+    if (part.contents || isOwnSignature) continue;
+    const [parts, enclosed] = [message.parts.length, message.enclosed.length];
+    const own = depths.get(part) ?? depth;
+    await openPart({ part, message, allowance, guard }, own);
+    const added = [...message.parts.slice(parts), ...message.enclosed.slice(enclosed)];
+    for (const each of added) depths.set(each, own + 1);
+  }
+  message.parts = message.parts.filter(({ isReplaced }) => !isReplaced);
+  for (const inner of message.enclosed)
+    await openAll(inner, allowance, guard, depths.get(inner) ?? depth);
+}
+
+async function openPart(opening: Opening, depth: number): Promise<void> {
+  const { part, allowance } = opening;
+  const format = formatOf(part.content);
+  try {
+    if (format === null) return await openUnknown(opening);
+    if (depth > DOCUMENT_LIMITS.depth) throw new Unopened("limit");
+    if (format !== "picture" && !part.isPacked) allowance.spend("files", 1);
+    part.contents = bounded(await OPENERS[format](opening), allowance);
+    // A file's ending may have had it taken for a signature.
+    if (part.contents.text && isDetachedSignature(part)) part.contentType = UNTYPED;
+  } catch (error) {
+    part.contents = unread(gapOf(error));
+  }
+}
+
+/** A mail under another type, or a text file from an archive. Anything else is left as it is. */
+async function openUnknown({ part, message, allowance, guard }: Opening): Promise<void> {
+  const { content, contentType } = part;
+  if (isEnclosedMail(part) || content.length === 0) return;
+  const isUntyped = contentType === UNTYPED;
+  if (
+    isUntyped &&
+    (/\.eml$/i.test(part.filename) ||
+      (!/\.(txt|log)$/i.test(part.filename) && looksLikeMail(content)))
+  ) {
+    const mail = await guard("text", content, () => parseMessage(content));
+    // The enclosed mails stand in the order of their parts.
+    part.isReplaced = true;
+    message.parts.push({ ...part, contentType: "message/rfc822", isReplaced: false });
+    message.enclosed.push(mail);
+  } else if (part.isPacked && looksLikeText(content)) {
+    const head = { ...part, content: content.subarray(0, allowance.longestText) };
+    const gap = head.content.length < content.length ? "partly" : null;
+    const text = gap ? withoutLastWord(partText(head)) : partText(head);
+    const aside =
+      contentType === "text/html" ? partText({ ...head, contentType: "text/plain" }) : "";
+    part.contents = bounded({ text, aside, gap, isPlain: true }, allowance);
+  }
+}
