@@ -344,6 +344,17 @@ notices:
               stage: new
               clock: { id: block, due: 2026-12-01T08:00:00.000Z }
   bad-list: { role: staff, facts: { reason: 'line 7: "пример" is not a domain name' } }
+  list-faults:
+    role: staff
+    facts:
+      domains: 104211
+      faults:
+        - kind: address
+          count: 1
+          examples: [{ line: 7, domain: sample-bakery.org, column: E-mail, cell: owner@bakery }]
+        - kind: disputed-party
+          count: 1
+          examples: [{ line: 90, otherLine: 12, domain: sample-mill.org, column: registrant }]
   record-copy:
     role: staff
     policy: nixi

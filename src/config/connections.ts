@@ -2,6 +2,7 @@ import { createPrivateKey } from "node:crypto";
 import { DateTime } from "luxon";
 import { z } from "zod";
 import type { OAuthAccount } from "../oauth/access-tokens.js";
+import type { ColumnKey } from "../registry/list/headings.js";
 import { serverUrl } from "./servers.js";
 import { readText } from "./text.js";
 import { address } from "./values.js";
@@ -72,9 +73,34 @@ export const oauthAccount = keys({
     "must have a refreshToken, or for Microsoft a clientSecret",
   );
 
+const heading = z.union([z.string().min(1), z.int().min(1)]);
+const someColumns = z
+  .union(
+    [heading, z.array(heading).min(1), z.literal(false)],
+    "must be a heading, a column's number, a list of them, or false",
+  )
+  .transform((given) => (given === false ? [] : [given].flat()))
+  .optional();
+
+const columns = keys({
+  domain: heading.transform((given) => [given]).optional(),
+  registrant_name: someColumns,
+  registrant_email: someColumns,
+  registrar: someColumns,
+  registrar_email: someColumns,
+  media: someColumns,
+  created: someColumns,
+  expires: someColumns,
+  statuses: someColumns,
+  nameservers: someColumns,
+  ds: someColumns,
+  contact_role: someColumns,
+} satisfies Record<ColumnKey, z.ZodType>);
+
 export const directory = keys({
   csv: z.string().optional(),
   encoding: z.string().optional(),
+  columns: columns.optional(),
   dateOrder: z.enum(["day-first", "month-first"]).optional(),
   http: web
     .refine(({ href }) => href.includes("{domain}"), "must have {domain} where the name goes")

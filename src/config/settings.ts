@@ -6,6 +6,7 @@ import type { Sending } from "../mailer/transports/transport.js";
 import type { OAuthAccount } from "../oauth/access-tokens.js";
 import type { DateOrder } from "../registry/cells/dates.js";
 import type { Hook } from "../registry/hook.js";
+import type { ListSource } from "../registry/list/domain-list.js";
 import type { Source as Server } from "../registry/sources.js";
 import { reviewAddress, type Policy } from "../rules/policy.js";
 import { procedureOf } from "../rules/procedures/procedures.js";
@@ -19,7 +20,7 @@ import { check, readYaml } from "./yaml.js";
 
 type AsGiven =
   "shadow" | "trust" | "answersPerHour" | "alertAfterMinutes" | "retentionYears" | "digest";
-type List = { name: "csv"; csv: string; encoding?: string; dateOrder?: DateOrder };
+type List = ListSource & { name: "csv" };
 
 /** docket.yaml, checked, with its paths made absolute. */
 export interface Settings extends Pick<SettingsFile, AsGiven> {
@@ -82,9 +83,9 @@ function servedPolicies(given: SettingsFile, source: Source): Policy[] {
 }
 
 function directoryOf({ directory }: SettingsFile, folder: string): Settings["directory"] {
-  const { csv, encoding, dateOrder, http, token, rdap, order, timeoutSeconds } = directory;
+  const { csv, encoding, columns, dateOrder, http, token, rdap, order, timeoutSeconds } = directory;
   const sources: Record<string, List | Server | undefined> = {
-    csv: csv ? { name: "csv", csv: resolve(folder, csv), encoding, dateOrder } : undefined,
+    csv: csv ? { name: "csv", csv: resolve(folder, csv), encoding, columns, dateOrder } : undefined,
     http: http && { name: "http", url: http.href, token },
     rdap: rdap && { name: "rdap", url: `${rdap.href.replace(/\/+$/, "")}/domain/{domain}` },
   };

@@ -1,4 +1,4 @@
-import { addressOf, isActive, isSanctioned, type Case } from "../rules/case/case.js";
+import { allAddressesOf, isActive, isSanctioned, type Case } from "../rules/case/case.js";
 import type { Role } from "../rules/parties/roles.js";
 import { rolesOf } from "../rules/parties/roles.js";
 import { policyNamed } from "../rules/policy.js";
@@ -71,7 +71,7 @@ export function concernsOn(mail: Incoming, known: Known, cases: Case[]): Concern
 /** A registrant sees a measure for themselves, and may write before the desk has told them. */
 function rolesOn({ from }: Incoming, known: Known, state: Case): Role[] {
   const roles = rolesOf(state, from, policyNamed(known, state.policy));
-  const isHolder = from !== null && addressOf(state, "registrant") === from;
+  const isHolder = from !== null && allAddressesOf(state, "registrant").includes(from);
   return isHolder && isSanctioned(state) ? [...roles, "registrant"] : roles;
 }
 

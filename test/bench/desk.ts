@@ -49,7 +49,7 @@ async function startSink() {
 }
 
 /** `docket serve` between Dovecot and an SMTP server, on its embedded PostgreSQL as shipped. */
-export async function benchDesk({ bull = false, domains = 11_000 } = {}) {
+export async function benchDesk({ bull = false, domains = 11_000, list = null } = {}) {
   const test = { test: { title: "the benchmark" }, skip: () => process.exit(1) };
   const [imap, sink, data] = [await startDovecot(test), await startSink(), newFolder()];
   const embedded = await joinEmbedded(data);
@@ -64,6 +64,7 @@ export async function benchDesk({ bull = false, domains = 11_000 } = {}) {
     },
     Array.from({ length: domains }, (_, n) => row(site(n))),
   );
+  if (list) registry.write("domains.csv", list);
   const run = await serveProcess(registry);
   return {
     imap,

@@ -13,7 +13,9 @@ const MEASURES = {
   "one-domain": oneDomain,
   stored: manyCases,
   commands,
-  list: longList,
+  list: () => longList("csv"),
+  "list-xlsx": () => longList("xlsx"),
+  "list-repeated": () => longList("repeated"),
   board,
 };
 

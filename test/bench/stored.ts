@@ -1,10 +1,12 @@
+import { gzipSync } from "node:zlib";
 import { pino } from "pino";
 import { loadSettings } from "../../src/config/settings.js";
 import { storeMail } from "../../src/store/queries/mails.js";
 import { Docket } from "../../src/wiring.js";
 import { docket as run } from "../support/command.js";
+import { workbook } from "../support/list.js";
 import { afterTest } from "../support/postgres.js";
-import { DESK, DUTY, Registry, row } from "../support/registry.js";
+import { DESK, DUTY, HEADER, Registry, row } from "../support/registry.js";
 import { benchDesk, complaint, site } from "./desk.js";
 
 const OPEN_CASES = 1000;
@@ -82,8 +84,41 @@ export async function commands() {
   return figures;
 }
 
-export async function longList(domains = 1_000_000) {
+export async function longList(form, domains = 1_000_000) {
+  const rows = Array.from({ length: domains }, (_, n) => exportedRow(n));
+  const list = LIST_FORMS[form]([
+    `${HEADER},created,expires,statuses,nameservers`.split(","),
+    ...rows,
+  ]);
+  rows.length = 0;
   const start = performance.now();
-  const desk = await benchDesk({ domains });
-  return `${Math.round((performance.now() - start) / 1000)} s, ${desk.peakMegabytes()} MB`;
+  const desk = await benchDesk({ list });
+  const seconds = Math.round((performance.now() - start) / 1000);
+  const [{ count }] = (await desk.db.query("SELECT count(*) FROM domains")).rows;
+  return `${count} domains, ${seconds} s, ${desk.peakMegabytes()} MB`;
+}
+
+const csvOf = (rows) => rows.map((cells) => cells.join()).join("\n");
+const withServer = (cells, host) => cells.with(-1, host);
+
+const LIST_FORMS = {
+  csv: csvOf,
+  xlsx: (rows) => workbook({ Domains: rows }),
+  // A row for each name server, with a name's two rows far apart.
+  repeated: ([header, ...rows]) => {
+    const half = (at) => rows.map((cells) => withServer(cells, cells.at(-1).split(" ")[at]));
+    return gzipSync(csvOf([header, ...half(0), ...half(1)]));
+  },
+};
+
+/** Every holder is another, as are most dates. */
+function exportedRow(n) {
+  const day = (year) => new Date(Date.UTC(year, 0, 1) + n * 200_000).toISOString();
+  return [
+    ...[site(n), `Holder ${n}`, `owner${n}@holder${n % 9973}.example`],
+    ...[`Registrar ${n % 97}`, `abuse@registrar${n % 97}.example`, "no"],
+    ...[day(2015).replace("T", " ").replace("Z", "+00"), day(2027).slice(0, 10)],
+    "clientTransferProhibited clientUpdateProhibited",
+    `ns1.host${n % 4999}.example ns2.host${n % 4999}.example`,
+  ];
 }

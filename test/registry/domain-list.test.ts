@@ -1,71 +1,154 @@
 import { expect } from "chai";
-import iconv from "iconv-lite";
-import { readDomainList } from "../../src/registry/list/domain-list.js";
+import { checkList } from "../../src/cli/setup/list-check.js";
+import { holderOf } from "../../src/registry/list/stored-holder.js";
+import { firstDomains } from "../../src/store/queries/domains.js";
 import { TestDesk } from "../support/desk.js";
+import { readList, workbook } from "../support/list.js";
 import {
   ascii,
   CAFE,
   DUTY,
   HEAD,
   HEADER,
+  NEWS,
   phishing,
-  Registry,
+  REGISTRANT,
+  REGISTRAR,
   row,
   SHOP,
 } from "../support/registry.js";
 
-const ROW = `${SHOP},"ООО ""Лавка"", Самара",Owner@Holder.example,Регистратор,abuse@registrar.example,no`;
-const PLAIN = `${HEADER}\n${ROW}\n`;
+const PARTNER = "partner@other.example";
+const lines = (...all) => `${all.join("\n")}\n`;
 
-async function read(content) {
-  const rows = [];
-  const csv = new Registry().write("list.csv", content);
-  for await (const each of readDomainList({ csv })) rows.push(each);
-  return rows;
-}
+describe("a fault in the domain list", () => {
+  it("costs only its cell", async () => {
+    const damaged = Buffer.concat([
+      Buffer.from(`${HEADER}\n${SHOP},Jo,jo@holder,R,${REGISTRAR},maybe\n${CAFE},Al,a`),
+      Buffer.from([0xd0]),
+      Buffer.from(`@holder.example,R,${REGISTRAR},no\n`),
+    ]);
+    const { rows, warnings } = await readList(damaged);
+    expect(rows[0]).to.include({
+      registrantName: "Jo",
+      registrantEmail: null,
+      mediaDoubt: "maybe",
+    });
+    expect(rows[1]).to.include({ registrantEmail: null, registrarEmail: REGISTRAR });
+    expect(warnings).to.deep.equal([
+      `line 2: registrant_email "jo@holder" is not an email address (${SHOP})`,
+      `line 2: media "maybe" is neither yes nor no (${SHOP})`,
+      `line 3: registrant_email has damaged characters (${CAFE})`,
+    ]);
+  });
+
+  it("costs its row where the name is bad or a cell is missing", async () => {
+    const slipped = `${SHOP},"Open,${REGISTRANT},"R",${REGISTRAR},yes`;
+    const { rows, warnings } = await readList(lines(HEADER, slipped, row("лавка"), row(CAFE)));
+    expect(rows[0]).to.include({ registrantEmail: null, media: null, mediaDoubt: "?" });
+    expect(rows).to.have.length(2);
+    expect(warnings[0]).to.include("line 2: it has 4 cells for 6 headings");
+    expect(warnings[1]).to.equal('line 3: "лавка" is not a domain name');
+  });
+
+  it("is seen in an ignored column that may give media status", async () => {
+    const header = HEADER.replace("media", "Свидетельство СМИ");
+    const list = lines(header, row(SHOP), row(NEWS).replace("yes", "ЭЛ № 77"));
+    const { rows, warnings } = await readList(list);
+    expect(rows.map((it) => it.mediaDoubt)).to.deep.equal([
+      undefined,
+      "Свидетельство СМИ: ЭЛ № 77",
+    ]);
+    expect(warnings.join()).to.include("may give media status");
+    expect((await readList(list, { columns: { media: [] } })).warnings).to.deep.equal([]);
+  });
+
+  it("is seen in a formula with no value, and in a sheet that lacks a column", async () => {
+    const first = [HEADER.split(","), [SHOP, "", "", "", "", { formula: "A1" }]];
+    const { warnings } = await readList(workbook({ A: first, B: [["Domain", "Registrar"]] }));
+    expect(warnings[0]).to.include('sheet "A", line 2: media "=A1"');
+    expect(warnings[1]).to.include('sheet "B", line 1: no column registrant_email');
+  });
+});
 
 describe("the domain list", () => {
-  const forms = {
-    plain: PLAIN,
-    "with a byte-order mark and CRLF": `\uFEFF${PLAIN.replaceAll("\n", "\r\n")}`,
-    "in UTF-16 with tabs": iconv.encode(PLAIN.replace(/,(?! )/g, "\t"), "utf-16"),
-    "with a stray zero byte": PLAIN.replace("\n", ",\0\n"),
-    "in windows-1251 with semicolons": iconv.encode(PLAIN.replace(/,(?! )/g, ";"), "windows-1251"),
-    "under a title, with empty rows": `Domains, 1 December\n\n${HEADER}\n,,,,,\n${ROW}\n\n`,
-    "in Punycode, with a final dot": PLAIN.replace(SHOP, `${ascii(SHOP).toUpperCase()}.`),
-    "with other header case and order": `Registrar E-mail,Registrar,DOMAIN,Note,Registrant Email,Registrant Name
-      abuse@registrar.example,Регистратор, ${SHOP} ,x,owner@holder.example,"ООО ""Лавка"", Самара"`,
-  };
-  for (const [form, content] of Object.entries(forms)) {
-    it(`is read ${form}`, async () => {
-      const [first, ...others] = await read(content);
-      expect(others).to.deep.equal([]);
-      expect(first).to.include({
-        name: ascii(SHOP),
-        registrantName: 'ООО "Лавка", Самара',
-        registrantEmail: "owner@holder.example",
-        registrar: "Регистратор",
-        registrarEmail: "abuse@registrar.example",
-      });
-    });
+  async function take(desk, ...all) {
+    desk.registry.write("domains.csv", lines(...all));
+    await desk.tick(desk.now);
+    const rows = await firstDomains(desk.db, 10);
+    return Object.fromEntries(rows.map((each) => [each.name, holderOf(each)]));
   }
 
-  const faults = {
-    'line 3: "лавка" is not a domain name': `${PLAIN}лавка,,,,,`,
-    "line 3: it has more cells": `${PLAIN}${CAFE},A, B,a@b.example,R,c@d.example,no`,
-    "line 1: no column registrar_email": "domain,registrant_email\n",
-    "line 3: the text is UTF-8, but is damaged here": Buffer.concat([
-      Buffer.from(PLAIN),
-      Buffer.from([0xe9, 0x0a]),
-    ]),
-    "is in no known zone. Check the encoding": iconv.encode(PLAIN, "koi8-r"),
-    "there is no header row": ROW,
-  };
-  for (const [message, content] of Object.entries(faults)) {
-    it(`is refused with: ${message}`, async () => {
-      expect(await read(content).catch((error) => error.message)).to.include(message);
+  it("merges a name's rows, and believes neither of two that name different holders", async () => {
+    const desk = await TestDesk.open();
+    const held = await take(
+      desk,
+      `${HEADER},ns,status`,
+      `${row(SHOP)},ns1.host.example,clientHold`,
+      `${row(CAFE)},ns1.host.example,`,
+      `${row(NEWS)},,`,
+      `${row(ascii(SHOP), PARTNER)},ns2.host.example,serverHold`,
+      `${row(CAFE, PARTNER).replace("Sample Holder", "Another")},,`,
+      `${row(NEWS).replace("yes", "no")},,`,
+    );
+    expect(held[ascii(SHOP)]).to.deep.include({
+      registrantEmail: REGISTRANT,
+      otherRegistrantEmails: [PARTNER],
+      nameservers: ["ns1.host.example", "ns2.host.example"],
+      statuses: ["clientHold", "serverHold"],
     });
-  }
+    expect(held[ascii(CAFE)]).to.include({ registrantEmail: null, registrarEmail: REGISTRAR });
+    expect(held[ascii(NEWS)].media).to.equal(true);
+    expect(desk.last(DUTY).text).to.include(`Lines 3 and 6, ${CAFE}`);
+
+    const contacts = await take(
+      desk,
+      "Domain,Contact type,Contact name,Email,Abuse email",
+      `${SHOP},tech,Host Ltd,${PARTNER},${REGISTRAR}`,
+      `${SHOP},registrant,Jo,${REGISTRANT},${REGISTRAR}`,
+    );
+    expect(contacts[ascii(SHOP)]).to.include({ registrantName: "Jo", registrantEmail: REGISTRANT });
+    expect(contacts[ascii(SHOP)]).not.to.have.property("otherRegistrantEmails");
+    expect(desk.last(DUTY).text).to.include("Lost media column");
+  });
+
+  it("has its faults told once, and again only when there is a new one", async () => {
+    const desk = await TestDesk.open();
+    const bad = [row(SHOP, "jo@holder"), row(CAFE, "al")];
+    await take(desk, HEADER, ...bad);
+    expect(desk.told).to.deep.equal([DUTY, HEAD]);
+    expect(desk.last(DUTY).text).to.match(/Bad addresses: 2/i);
+    await take(desk, HEADER, row(NEWS), ...bad.toReversed());
+    await take(desk, HEADER, bad[0]);
+    expect(desk.history).to.have.length(2);
+    await take(desk, HEADER, bad[0], row(NEWS, "ed"));
+    expect(desk.told).to.deep.equal([DUTY, HEAD]);
+  });
+
+  it("has notices reach each of a registrant's addresses, and an answer count from any", async () => {
+    const desk = await TestDesk.open({}, [row(SHOP, `${REGISTRANT}; Al <${PARTNER}>`)]);
+    await desk.receive(phishing());
+    await desk.staff("#block");
+    expect(desk.told).to.include.members([REGISTRANT, PARTNER]);
+    await take(desk, HEADER, row(SHOP, "broken"));
+    await desk.receive({ from: PARTNER, subject: SHOP, text: "We have removed the page." });
+    expect((await desk.case()).answeredAt).not.to.equal(null);
+    await desk.staff("#lift");
+    expect(desk.told).to.include.members([REGISTRANT, PARTNER]);
+  });
+
+  it("has doctor say which columns it used and which it ignored", async () => {
+    const desk = await TestDesk.open({
+      directory: { csv: "domains.csv", columns: { media: "Flag" } },
+    });
+    const header = "Домен,Owner,E-mail,registrar,Abuse,Flag,Phone";
+    desk.registry.write("domains.csv", lines(header, row(SHOP), row(SHOP)));
+    const { directory, policies } = desk.docket.settings;
+    expect(await checkList(directory.sources[0], policies, desk.db))
+      .to.include("it lists 1 domain")
+      .and.include('"E-mail" as registrant_email')
+      .and.include('"Flag" as media. Ignored: "Phone".');
+  });
 
   it("that has lost most of its rows causes no refusal, and an empty one is not taken", async () => {
     const desk = await TestDesk.open(
@@ -82,13 +165,20 @@ describe("the domain list", () => {
     expect((await desk.case("образец-7.рус")).outcome).to.equal(null);
   });
 
+  it("causes no refusal while the name on one of its rows cannot be read", async () => {
+    const desk = await TestDesk.open({}, [row(CAFE), row(SHOP.replace(".", ";"))]);
+    await desk.receive(phishing());
+    await desk.tick("2026-12-09T09:00+04:00");
+    expect((await desk.case()).outcome).to.equal(null);
+  });
+
   it("stays in force when a new one is bad, and staff hear of that once", async () => {
     const desk = await TestDesk.open();
     await desk.tick("2026-12-01T08:00+04:00");
-    desk.registry.list([row(CAFE), row(CAFE, "other@holder.example")], "2040-02-01");
+    desk.registry.list([row(CAFE), `"${row(NEWS)}`], "2040-02-01");
     await desk.tick("2026-12-01T08:30+04:00");
     expect(desk.told).to.deep.equal([DUTY, HEAD]);
-    expect(desk.last(DUTY).text).to.include(`line 3: ${CAFE} is also on line 2`);
+    expect(desk.last(DUTY).text).to.include("line 3: a quote opens here");
     await desk.receive(phishing());
     expect(desk.sent).to.have.length(2);
     expect((await desk.case()).holder).not.to.equal(null);

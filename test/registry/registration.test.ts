@@ -1,19 +1,19 @@
 import { expect } from "chai";
 import { readListedDate } from "../../src/registry/cells/dates.js";
-import { readDomainList } from "../../src/registry/list/domain-list.js";
+import { REGISTRATION_KEYS } from "../../src/registry/cells/registration.js";
 import { ask } from "../../src/registry/sources.js";
 import { TestDesk } from "../support/desk.js";
-import { CAFE, HEADER, phishing, Registry, row, SHOP } from "../support/registry.js";
+import { readList } from "../support/list.js";
+import { CAFE, HEADER, phishing, row, SHOP } from "../support/registry.js";
 import { startHttp } from "../support/servers.js";
 
 const DS = `12345 13 2 ${"AB".repeat(32)}`;
 const listOf = (columns, ...rows) => [`${HEADER},${columns}`, ...rows, ""].join("\n");
 
-async function read(content, more = {}) {
-  const [found, warnings] = [[], []];
-  const csv = new Registry().write("list.csv", content);
-  const source = { csv, onWarning: (it) => warnings.push(it), ...more };
-  for await (const { registration } of readDomainList(source)) found.push(registration);
+async function read(content) {
+  const { rows, warnings } = await readList(content);
+  const isRegistration = ([key]) => REGISTRATION_KEYS.includes(key);
+  const found = rows.map((each) => Object.fromEntries(Object.entries(each).filter(isRegistration)));
   return { found, warnings };
 }
 
@@ -76,7 +76,7 @@ describe("a domain's registration", () => {
       found: [{}],
       warnings: [
         "line 1: two columns are named expires",
-        'line 2: created "by Ivan" is not a date',
+        `line 2: created "by Ivan" is not a date (${SHOP})`,
       ],
     });
   });
@@ -121,6 +121,8 @@ describe("a domain's registration", () => {
     expect((await holderAfter(`${row(SHOP)},2020-01-31`)).created).to.match(/^2020-01-31/);
     const renamed = `${row(SHOP).replace("Sample Holder", "Heir")},2020-01-31`;
     expect(await holderAfter(renamed)).to.include({ registrantName: "Heir" });
-    expect(await holderAfter(renamed, `${renamed} 10:00`)).not.to.have.property("created");
+    expect(await holderAfter(renamed, renamed.replace("2020", "2021"))).not.to.have.property(
+      "created",
+    );
   });
 });

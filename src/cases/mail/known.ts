@@ -1,7 +1,7 @@
 import { appealedUnder } from "../../placing/addresses.js";
 import type { Incoming, Known } from "../../placing/incoming.js";
 import { accusedIn, namesAnywhere, namesWritten } from "../../placing/names.js";
-import { isWaitingMail, type Case } from "../../rules/case/case.js";
+import { isWaitingMail, listedAddressesOf, type Case } from "../../rules/case/case.js";
 import { after, DAY, earliest } from "../../rules/time/time.js";
 import { lastNoticeTo } from "../../store/queries/answered-notices.js";
 import { lastMailAbout } from "../../store/queries/threads.js";
@@ -118,10 +118,13 @@ async function refsOfEarlierMail(work: UnitOfWork, mail: Incoming): Promise<stri
 }
 
 async function namesHeldBySender(work: UnitOfWork, mail: Incoming): Promise<string[]> {
-  if (mail.from === null) return [];
+  const { from } = mail;
+  if (from === null) return [];
   const names = namesWritten(appealedUnder(work.desk.policies, mail), mail);
   const listingOf = await work.lookUp(names);
-  return names.filter((name) => listingOf(name).holder?.registrantEmail === mail.from);
+  return names.filter((name) =>
+    listedAddressesOf(listingOf(name).holder, "registrant").includes(from),
+  );
 }
 
 /** RFC 3464 section 2: a report need not return the original, and then has no token. */

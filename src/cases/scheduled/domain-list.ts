@@ -1,5 +1,12 @@
-import type { ListSource } from "../../registry/list/domain-list.js";
-import { BadList, importedList, importList, versionOf } from "../../registry/list/import-list.js";
+import {
+  BadList,
+  importedList,
+  importList,
+  markSummaryTold,
+  untoldSummary,
+  versionOf,
+  type WatchedSource,
+} from "../../registry/list/import-list.js";
 import { after, HOUR, MINUTE, type Instant } from "../../rules/time/time.js";
 import { withLock, type Db } from "../../store/database.js";
 import { wakeUnlistedCases } from "../../store/queries/case-rows.js";
@@ -13,7 +20,7 @@ import { flagReservedNames } from "./reserved-names.js";
 const LOOK_AGAIN_AFTER = 5 * MINUTE;
 
 /** Takes in a changed domain list. Staff hear once of each bad one, and the error is thrown. */
-export async function refreshDomainList(db: Db, desk: Desk, source: ListSource, now: Instant) {
+export async function refreshDomainList(db: Db, desk: Desk, source: WatchedSource, now: Instant) {
   const version = await versionOf(source).then(
     (file) => file.version,
     () => "missing",
@@ -23,6 +30,7 @@ export async function refreshDomainList(db: Db, desk: Desk, source: ListSource, 
   try {
     const imported = await importList(db, source);
     if (rejected?.version) await saveMemo(db, "rejected list", {});
+    await tellOfFaults(db, desk, now);
     for (const policy of desk.policies.filter(({ reserved }) => reserved.size > 0)) {
       await withLock(db, "domain list", (db) =>
         db.transaction((db) => flagReservedNames(db, desk, policy, now)),
@@ -38,6 +46,19 @@ export async function refreshDomainList(db: Db, desk: Desk, source: ListSource, 
     });
     throw error;
   }
+}
+
+/** Under the list's lock, so that neither another process nor a newer list comes between. */
+async function tellOfFaults(db: Db, desk: Desk, now: Instant): Promise<void> {
+  if (!(await untoldSummary(db))) return;
+  await withLock(db, "domain list", async (db) => {
+    const facts = await untoldSummary(db);
+    if (!facts) return;
+    await withHandling(db, desk, now, async (handling) => {
+      await handling.work.withStore(markSummaryTold);
+      await alertStaff(handling, { template: "list-faults", facts });
+    });
+  });
 }
 
 /**

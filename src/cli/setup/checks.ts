@@ -6,15 +6,15 @@ import { nameOf } from "../../intake/imap/mailbox.js";
 import { connectTo, reasonFor } from "../../intake/imap/connection.js";
 import type { TokenSource } from "../../oauth/access-tokens.js";
 import { reasonOf } from "../../registry/directory.js";
-import { readDomainList } from "../../registry/list/domain-list.js";
 import { callHook } from "../../registry/hook.js";
-import { ListWarnings } from "../../registry/list/list-warnings.js";
 import { ask } from "../../registry/sources.js";
-import { serves, type Policy } from "../../rules/policy.js";
+import type { Policy } from "../../rules/policy.js";
+import type { Db } from "../../store/database.js";
 import { loadTemplates } from "../../wiring.js";
 import { counted } from "../output/print.js";
 import { CheckWarning, type Check } from "./check.js";
 import { keyChecks } from "./key-checks.js";
+import { checkList } from "./list-check.js";
 import { sendingCheck } from "./sending-checks.js";
 
 /** The longest period of the shipped policies is 60 days, so a calendar should reach well past that. */
@@ -23,13 +23,14 @@ const CALENDAR_MARGIN = 90;
 export function checksOf(
   settings: Settings,
   tokens: (account?: string) => TokenSource | undefined,
+  db: () => Db | undefined,
 ): Check[] {
   return [
     ...settings.policies.map(addressCheck),
     ...redisChecks(settings),
     ...mailboxChecks(settings, tokens),
     sendingCheck(settings, () => tokens(settings.send.oauth)),
-    ...directoryChecks(settings),
+    ...directoryChecks(settings, db),
     enforcementCheck(settings),
     ...keyChecks(settings),
     {
@@ -110,14 +111,14 @@ function mailboxChecks(
   }));
 }
 
-function directoryChecks({ directory, policies }: Settings): Check[] {
+function directoryChecks({ directory, policies }: Settings, db: () => Db | undefined): Check[] {
   return directory.sources.map((source): Check => {
     const name = `directory.${source.name}`;
     if (source.name === "csv") {
       return {
         name,
-        run: () => checkList(source, policies),
-        remedy: `Export your domains to ${source.csv}. docs/settings.md gives the columns.`,
+        run: () => checkList(source, policies, db()),
+        remedy: `Export your domains to ${source.csv}. docs/domain-list.md gives the columns.`,
       };
     }
     const probe = `docket-doctor.${policies[0]?.zones[0]}`;
@@ -132,26 +133,6 @@ function directoryChecks({ directory, policies }: Settings): Check[] {
       remedy: "Check its url and token. It must answer 404 for a name that is not registered.",
     };
   });
-}
-
-async function checkList(
-  source: { csv: string; encoding?: string },
-  policies: Policy[],
-): Promise<string> {
-  let rows = 0;
-  const covered = new Set<Policy>();
-  const warnings = new ListWarnings();
-  const list = readDomainList({ ...source, onWarning: warnings.add });
-  for await (const { name } of list) {
-    rows += 1;
-    for (const policy of policies)
-      if (!covered.has(policy) && serves(policy, name)) covered.add(policy);
-  }
-  const bare = policies.find((policy) => !covered.has(policy));
-  if (bare) throw new CheckWarning(`it lists no domain in the zones of ${bare.name}`);
-  if (warnings.lines.length > 0)
-    throw new CheckWarning(`these count as unknown: ${warnings.lines.join("; ")}`);
-  return `it lists ${counted(rows, "domain")}`;
 }
 
 function enforcementCheck({ enforce }: Settings): Check {

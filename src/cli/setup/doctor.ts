@@ -32,7 +32,14 @@ export async function doctor(_: string[], flags: Flags): Promise<void> {
     },
     remedy: databaseRemedy(settings),
   };
-  const checks = [database, ...checksOf(settings, (account) => opened.tokens?.(account))];
+  const checks = [
+    database,
+    ...checksOf(
+      settings,
+      (account) => opened.tokens?.(account),
+      () => opened.store?.db,
+    ),
+  ];
   let failures = 0;
   try {
     failures += await countFailures(checks);

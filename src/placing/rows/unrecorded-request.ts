@@ -1,4 +1,4 @@
-import { addressOf } from "../../rules/case/case.js";
+import { allAddressesOf } from "../../rules/case/case.js";
 import { serves, type Policy } from "../../rules/policy.js";
 import { appealedUnder, channelUnder, isSentTo } from "../addresses.js";
 import { activeOn, concernsOn } from "../concerns.js";
@@ -41,7 +41,7 @@ function requestedFor(situation: Situation, policy: Policy): OnCases["letters"] 
   const under = (concerns: Concern[]) =>
     concerns.filter(({ state }) => state.policy === policy.name);
   const asRegistrant = (concern: Concern): Concern =>
-    mail.from !== null && addressOf(concern.state, "registrant") === mail.from
+    mail.from !== null && allAddressesOf(concern.state, "registrant").includes(mail.from)
       ? { ...concern, role: "registrant" }
       : concern;
 

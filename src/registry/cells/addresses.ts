@@ -6,6 +6,7 @@ const LONGEST_CELL = 2000;
 /** RFC 5322 3.4. A display name may hold a comma, or an address that is not the mailbox. */
 const NAMED = /(?<=^|[,;|>{[])(?:\s*"[^"]*"|\s*[^\s<>,;|@]+@[^\s<>,;|]+|[^<>@;|]*?)\s*<([^<>]*)>/g;
 const NAMED_IN_BRACKETS = /(?<=^|[,;|])[^()@;|]*\(([^()\s]+@[^()\s]+)\)/g;
+const ARRAY = /^[{[].*[}\]]$/;
 const BETWEEN_ADDRESSES = /[;|]|,\s|\s(?:\/|&|and|or|и|или)\s/;
 const STAND_IN = /^(redacted|withheld|not[._-]?disclosed)|@redacted\b|\*\*/i;
 const NO_ADDRESS = /^(no|na|unknown|нет|0|https?:\/\/\S+)$/i;
@@ -37,12 +38,12 @@ function isMissing(text: string): boolean {
 
 /** Without display names, comments, labels, and the punctuation of a PostgreSQL or JSON array. */
 function partsOf(cell: string): string[] {
-  const bare = cell
+  const bare = (ARRAY.test(cell) ? cell.replace(/["\\]/g, "") : cell)
     .replace(NAMED, ";$1;")
     .replace(NAMED_IN_BRACKETS, ";$1;")
     .replace(/\([^()]*\)|^[{[]|[}\]]$|(?<=[{,])NULL(?=[,}])/g, " ")
     .replace(/mailto:([^\s?;,]*)(\?[^\s;,]*)?/gi, "$1")
-    .replace(/(?<=^|[\s,;|])[\p{L}-]+:(?!\/)/gu, ";");
+    .replace(/(?<=^|[\s,;|])[\p{L}-]+:\s/gu, ";");
   return bare.split(BETWEEN_ADDRESSES).map((part) => part.trim());
 }
 

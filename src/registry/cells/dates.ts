@@ -1,5 +1,6 @@
 import { DateTime, FixedOffsetZone, Info } from "luxon";
 import type { Instant } from "../../rules/time/time.js";
+import { isBlank } from "./text.js";
 
 export type DateOrder = "day-first" | "month-first";
 
@@ -8,15 +9,19 @@ export interface DateHabits {
   order?: DateOrder;
   /** The source writes the month first even between full stops, so 01.02.2027 is in doubt too. */
   dotsInDoubt?: boolean;
+  /** The workbook counts its days as Excel for the Mac once did. */
+  countsFrom1904?: boolean;
 }
 
 type Day = { year: number; month: number; day: number };
 
-const NO_DATE = /^([-–—?]*|n\/?a|null|none|\\N|unknown|нет|0|0000-00-00.*)$/i;
+const NO_DATE = /^(\?+|na|unknown|never|-?infinity|нет|0|0000-00-00.*)$/i;
 /** The first names were registered in 1985. */
 const YEARS = { first: 1985, last: 2199 };
 const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
-const ISO_INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z$/;
+const DAYS_TO_1904 = 1462;
+const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d:\d\d(?:\.\d+)?)(?:Z|([+-]\d\d):?(\d\d)?)?)?$/;
+const DOTTED = /^(\d\d)\.(\d\d)\.(\d{4})(?=$| )/;
 const TIME =
   /(?:(?<=\d)t|\s)(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.?m\.?)?\s*(z|[a-zа-я]{3})?\s*([+-]\d\d?(?::?\d\d)?)?/;
 /** IST, CST and BST each name several zones, and so are left out. */
@@ -41,23 +46,27 @@ export function readListedDate(
   habits: DateHabits = {},
 ): Instant | undefined {
   const text = given.replace(/^(="|')|"$/g, "").trim();
-  if (NO_DATE.test(text)) return undefined;
-  const date = fromIso(text, hour) ?? fromNumber(text, hour) ?? fromWords(text, hour, habits);
+  const isDayFirst = habits.order ? habits.order === "day-first" : !habits.dotsInDoubt;
+  const usual = fromIso(isDayFirst ? text.replace(DOTTED, "$3-$2-$1") : text, hour);
+  if (!usual && (NO_DATE.test(text) || isBlank(text))) return undefined;
+  const date = usual ?? fromNumber(text, hour, habits) ?? fromWords(text, hour, habits);
   const year = date.getUTCFullYear();
   if (year >= YEARS.first && year <= YEARS.last) return date.toISOString();
   throw new Error("is not a date");
 }
 
 /** Most lists have these forms in every row, and luxon is many times slower. */
-function fromIso(given: string, hour: number): Date | null {
-  const text = given.length === 10 ? `${given}T${String(hour).padStart(2, "0")}:00:00Z` : given;
-  const date = ISO_INSTANT.test(text) ? new Date(text) : null;
-  return date?.toJSON()?.startsWith(text.slice(0, 10)) ? date : null;
+function fromIso(text: string, hour: number): Date | null {
+  const [, day, time, hours = "+00", minutes = "00"] = ISO.exec(text) ?? [];
+  // Date takes 30 February for a day in March.
+  if (!day || new Date(day).getUTCDate() !== Number(day.slice(8))) return null;
+  return new Date(`${day}T${time ?? `${String(hour).padStart(2, "0")}:00:00`}${hours}:${minutes}`);
 }
 
-function fromNumber(text: string, hour: number): Date | null {
-  if (/^\d{5}$/.test(text)) return spreadsheetDate(Number(text) + hour / 24);
-  if (/^\d{5}[.,]\d+$/.test(text)) return spreadsheetDate(Number(text.replace(",", ".")));
+function fromNumber(text: string, hour: number, { countsFrom1904 }: DateHabits): Date | null {
+  const days = Number(text.replace(",", ".")) + (countsFrom1904 ? DAYS_TO_1904 : 0);
+  if (/^\d{5}$/.test(text)) return spreadsheetDate(days + hour / 24);
+  if (/^\d{5}[.,]\d+$/.test(text)) return spreadsheetDate(days);
   if (/^\d{8}$/.test(text)) return fromDigits(text).set({ hour }).toJSDate();
   if (/^\d{8}T?\d{6}Z?$/.test(text)) return fromDigits(text.replace(/\D/g, "")).toJSDate();
   if (/^\d{13}$/.test(text)) return new Date(Number(text));

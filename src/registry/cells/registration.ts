@@ -12,7 +12,7 @@ type Given = Partial<Record<(typeof REGISTRATION_KEYS)[number], string>>;
  * it, and its last day is the same day in every policy's zone.
  */
 const USUAL_HOUR = { created: 0, expires: 12 };
-const MOST_LISTED = 20;
+export const MOST_LISTED = 20;
 const HOST = /^([a-z\d_-]{1,63}\.)+[a-z][a-z\d-]{1,62}$/;
 const DS = /\b\d{1,5} \d{1,3} \d{1,3} [\da-f]{40,128}\b/gi;
 

@@ -1,118 +1,120 @@
-import { parse } from "csv-parse";
-import { pipeline } from "node:stream";
-import { domainToASCII } from "node:url";
-import { parse as parseHost } from "tldts";
-import type { Domain } from "../../store/registry-rows.js";
-import { delimiterOf, openCsv } from "./csv-text.js";
-import type { DateOrder } from "../cells/dates.js";
-import { readHolder } from "../cells/holder.js";
-import { REGISTRATION_KEYS } from "../cells/registration.js";
-import { rowOf } from "./stored-holder.js";
+import type { DateHabits, DateOrder } from "../cells/dates.js";
+import { excerpt } from "../cells/text.js";
+import { columnsOf, problemWith, REQUIRED, type Columns, type GivenColumns } from "./columns.js";
+import { describeFault, ListFaults, type Place } from "./faults.js";
+import { openListFile } from "./file/open.js";
+import type { Row, Table } from "./file/table.js";
+import { readDomainName } from "./names.js";
+import { RowReader, type ListedDomain } from "./row-reader.js";
 
-const REQUIRED = ["domain", "registrant_email", "registrar_email"];
-const COLUMNS = [...REQUIRED, "registrant_name", "registrar", "media"];
-const NAME = /^([a-z\d_-]{1,63}\.)+[a-z][a-z\d-]{1,62}$/;
-const MONTH_FIRST_WITH_DOTS = /(?<![\d.])(0?[1-9]|1[0-2])\.(1[3-9]|2\d|3[01])\.(19|20)\d\d\b/;
+const HEADER_WITHIN = 200;
+const IS_HEADER = 100;
 
 export interface ListSource {
   csv: string;
   encoding?: string;
   dateOrder?: DateOrder;
-  /** Hears of what counts as unknown, with its line. The list is still good. */
-  onWarning?: (warning: string) => void;
-  onProgress?: (rows: number) => void;
+  columns?: GivenColumns;
 }
 
-export type ListedDomain = Domain & { line: number };
+/** One reading of the list. What it has found besides domains is complete when `domains` ends. */
+export class DomainList {
+  readonly faults = new ListFaults();
+  /** One for each sheet that has the list's columns. */
+  readonly headers: (Place & { columns: Columns })[] = [];
+  /** Rows that would be headers, but for this. */
+  private readonly nearHeaders: (Place & { score: number; problem: string })[] = [];
 
-type Row = { record: string[]; info: { lines: number } };
+  constructor(private readonly source: ListSource) {}
 
-/** The rows of the domain list. Throws at the first bad one, naming its line. */
-export async function* readDomainList(source: ListSource): AsyncIterable<ListedDomain> {
-  const { text, opening, contains } = await openCsv(source.csv, source.encoding);
-  const { line, delimiter, columns } = findHeader(opening);
-  const warnAt = (at: number) => (problem: string) => source.onWarning?.(`line ${at}: ${problem}`);
-  const optional = optionalColumns(columns, warnAt(line));
-  const dotsInDoubt = optional.length > 0 && (await contains(MONTH_FIRST_WITH_DOTS));
-  const habits = { order: source.dateOrder, dotsInDoubt };
-  const parser = parse({
-    delimiter,
-    record_delimiter: ["\r\n", "\n", "\r"],
-    from_line: line + 1,
-    info: true,
-    relax_quotes: true,
-    relax_column_count: true,
-  });
-  // A failure of either stream surfaces in the loop below.
-  pipeline(text, parser, () => undefined);
-  for await (const { record, info } of parser as AsyncIterable<Row>) {
-    const cells = record.map(clean);
-    if (cells.every((cell) => cell === "")) continue;
-    const given = Object.fromEntries(columns.map((key, at) => [key, cells[at] ?? ""]));
-    for (const key of REGISTRATION_KEYS) if (!optional.some(([it]) => it === key)) given[key] = "";
-    const holder = readHolder(given, habits, (key, it) => warnAt(info.lines)(`${key} ${it}`));
+  /** A domain comes once for each of its rows. It throws where the structure is broken, naming the line. */
+  async *domains(): AsyncIterable<ListedDomain> {
+    const { csv, encoding, dateOrder: order } = this.source;
+    const file = await openListFile(csv, { encoding, score: (cells) => this.score(cells) });
+    const habits = { order, dotsInDoubt: file.dotsInDoubt, countsFrom1904: file.countsFrom1904 };
+    let count = 0;
     try {
-      yield { ...rowOf(readDomain(cells, columns), holder), line: info.lines };
-    } catch (error) {
-      throw new Error(`line ${info.lines}: ${(error as Error).message}`, { cause: error });
+      for (const table of file.tables) {
+        for await (const domains of this.domainsIn(table, habits)) {
+          count += domains.length;
+          yield* domains;
+        }
+      }
+    } finally {
+      file.close?.();
+    }
+    this.checkWhole(count);
+  }
+
+  private async *domainsIn(table: Table, habits: DateHabits): AsyncIterable<ListedDomain[]> {
+    let reader: RowReader | undefined;
+    for await (const rows of table.rows) {
+      const domains: ListedDomain[] = [];
+      for (const row of rows) {
+        if (!reader && row.line > HEADER_WITHIN) return;
+        const isData = reader !== undefined || this.isHeadless;
+        reader ??= this.readerUnder(row, table, habits);
+        const domain = isData && reader?.read(row);
+        if (domain) domains.push(domain);
+      }
+      yield domains;
     }
   }
-}
 
-/** Exports often have a title or a date above the header. */
-function findHeader(lines: string[]) {
-  for (const [index, line] of lines.entries()) {
-    const delimiter = delimiterOf(line);
-    const columns = line.split(delimiter).map(columnName);
-    if (!columns.includes("domain")) continue;
-    const missing = REQUIRED.filter((name) => !columns.includes(name));
-    const twice = COLUMNS.find((name) => columns.indexOf(name) !== columns.lastIndexOf(name));
-    if (missing.length > 0) throw new Error(`line ${index + 1}: no column ${missing.join(", ")}`);
-    if (twice) throw new Error(`line ${index + 1}: two columns are named ${twice}`);
-    return { line: index + 1, delimiter, columns };
+  /** With every column given by its number, the first row that names a domain starts the list. */
+  private get isHeadless(): boolean {
+    const { columns = {} } = this.source;
+    const given = Object.values(columns).flat();
+    return REQUIRED.every((key) => columns[key]) && given.every((it) => typeof it === "number");
   }
-  throw new Error(`there is no header row. It needs the columns ${REQUIRED.join(", ")}`);
-}
 
-/** Each with its place. These never make a list bad, since any column could once have their names. */
-function optionalColumns(columns: string[], warn: (problem: string) => void): [string, number][] {
-  return REGISTRATION_KEYS.flatMap((key): [string, number][] => {
-    const at = columns.indexOf(key);
-    if (at === columns.lastIndexOf(key)) return at < 0 ? [] : [[key, at]];
-    warn(`two columns are named ${key}`);
-    return [];
-  });
-}
-
-function columnName(cell: string): string {
-  const plain = clean(cell.replaceAll('"', "")).toLowerCase();
-  const letters = (name: string) => name.replace(/[\s_-]/g, "");
-  return (
-    [...COLUMNS, ...REGISTRATION_KEYS].find((name) => letters(name) === letters(plain)) ?? plain
-  );
-}
-
-function clean(cell: string): string {
-  const visible = cell.replace(/[\u200B\uFEFF]/g, "").replace(/[\s\p{Cc}]+/gu, " ");
-  return visible.trim().normalize();
-}
-
-function readDomain(cells: string[], columns: string[]) {
-  if (cells.slice(columns.length).some(Boolean)) {
-    throw new Error("it has more cells than the header. Put quotes around a name with a comma");
+  private columnsIn(cells: string[]): Columns {
+    const headings = this.isHeadless ? cells.map((_, at) => `column ${at + 1}`) : cells;
+    return columnsOf(headings, this.source.columns);
   }
-  const cell = (column: string) => cells[columns.indexOf(column)] ?? "";
-  const name = domainToASCII(cell("domain").replace(/\.$/, ""));
-  if (!NAME.test(name) || /[/?#]/.test(cell("domain"))) {
-    throw new Error(`"${cell("domain")}" is not a domain name`);
-  }
-  // Text in the wrong code page still makes names, but not with a top-level domain that exists.
-  if (!isTopLevel(name))
-    throw new Error(`"${cell("domain")}" is in no known zone. Check the encoding`);
-  return name;
-}
 
-function isTopLevel(name: string): boolean {
-  const last = name.slice(name.lastIndexOf(".") + 1);
-  return !last.startsWith("xn--") || parseHost(name, { extractHostname: false }).isIcann === true;
+  /** IS_HEADER for a row that will do, and otherwise how many of its headings are known. */
+  private score(cells: string[]): number {
+    const columns = this.columnsIn(cells);
+    const domain = cells[columns.places.get("domain")?.[0] ?? -1]?.trim() ?? "";
+    if (this.isHeadless && !readDomainName(domain)) return 0;
+    return problemWith(columns) ? columns.places.size + columns.twice.length : IS_HEADER;
+  }
+
+  private readerUnder({ line, cells }: Row, table: Table, habits: DateHabits) {
+    const place = { line, ...(table.sheet && { sheet: table.sheet }) };
+    const [columns, score] = [this.columnsIn(cells), this.score(cells)];
+    if (score < IS_HEADER) {
+      if (score > 0)
+        this.nearHeaders.push({ ...place, score, problem: problemWith(columns) ?? "" });
+      return undefined;
+    }
+    this.headers.push({ ...place, columns });
+    for (const column of columns.twice) {
+      const problem = `two columns are named ${column}`;
+      this.faults.add({ ...place, kind: "column-twice", column, problem });
+    }
+    for (const column of columns.maybeMedia.map((at) => excerpt(columns.headings[at] ?? ""))) {
+      const problem = `"${column}" is ignored, but may give media status. Set directory.columns.media`;
+      this.faults.add({ ...place, kind: "media-column", column, problem });
+    }
+    return new RowReader(table, columns, habits, this.faults.add);
+  }
+
+  private checkWhole(domains: number): void {
+    const [nearest] = this.nearHeaders.toSorted((one, other) => other.score - one.score);
+    if (this.headers.length === 0) {
+      const needs = `there is no header row. It needs the columns ${REQUIRED.join(", ")}`;
+      throw new Error(nearest ? describeFault(nearest) : `${needs}, or directory.columns`);
+    }
+    const unread = this.nearHeaders.filter(
+      ({ sheet, score }) => score > 1 && !this.headers.some((header) => header.sheet === sheet),
+    );
+    for (const { line, sheet, problem } of unread)
+      this.faults.add({ kind: "sheet", line, sheet, problem });
+
+    // So many bad names mean the wrong column or the wrong code page.
+    const { count = 0, examples = [] } = this.faults.of("domain") ?? {};
+    if (count > domains && examples[0]) throw new Error(describeFault(examples[0]));
+  }
 }

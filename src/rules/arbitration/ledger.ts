@@ -1,3 +1,4 @@
+import { listedAddressesOf } from "../case/case.js";
 import type { LedgerEntry, Side } from "../case/appeal.js";
 import type { Command } from "../commands/command.js";
 import { Mistake } from "../commands/mistake.js";
@@ -38,7 +39,8 @@ export const refunded: Command = {
     const { amount, currency } = entry;
     // The fee goes back to whoever appealed, though the name has changed hands since.
     const { contacts, review, holder } = decision.state;
-    const address = review?.from === holder?.registrantEmail ? undefined : contacts.former;
+    const isHolders = listedAddressesOf(holder, "registrant").includes(review?.from ?? "");
+    const address = isHolders ? undefined : contacts.former;
     decision.notify(["registrant"], "refunded", { amount, currency, paidAt: step.at }, { address });
     closeIfDone(decision, step.at);
   },

@@ -213,6 +213,21 @@ export function addressOf(state: Case, party: Contact): string | null {
   return state.contacts[party] ?? listed ?? null;
 }
 
+/** The directory may give a party several. One that staff gave replaces them all. */
+export function allAddressesOf(state: Case, party: Contact): string[] {
+  const { holder, contacts } = state;
+  const given = contacts[party];
+  if (given) return [given];
+  return party === "registrant" || party === "registrar" ? listedAddressesOf(holder, party) : [];
+}
+
+export function listedAddressesOf(holder: Holder | null, party: "registrant" | "registrar") {
+  const others =
+    party === "registrant" ? holder?.otherRegistrantEmails : holder?.otherRegistrarEmails;
+  const first = holder?.[`${party}Email`];
+  return first ? [first, ...(others ?? [])] : [];
+}
+
 export function isLive(clock: Clock): boolean {
   return clock.state === "running" || clock.state === "missed";
 }

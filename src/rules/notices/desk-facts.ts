@@ -1,5 +1,6 @@
 import type { Clock } from "../case/case.js";
 import type { Instant } from "../time/time.js";
+import type { ListSummary } from "./list-facts.js";
 
 /** Mail about the desk as a whole. */
 export interface DeskFacts {
@@ -25,6 +26,7 @@ export interface DeskFacts {
     mails: UnfetchedLine[];
   };
   "bad-list": { reason: string };
+  "list-faults": ListSummary;
   "gone-live": { total: number; open: { ref: string; domain: string | null }[] };
   reserved: { total: number; names: string[] };
   probe: { asksForReply: boolean; link: string };

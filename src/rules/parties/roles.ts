@@ -1,4 +1,4 @@
-import { addressOf, type Case, type Contact } from "../case/case.js";
+import { allAddressesOf, type Case, type Contact } from "../case/case.js";
 import type { Policy, Provider } from "../policy.js";
 
 /** What someone is to a case. */
@@ -20,7 +20,7 @@ const PARTIES = ["registrant", "registrar", "host"] as const;
 
 /** The addresses on record for a role. A representative gets whatever the registrant does. */
 export function addressesOf(state: Case, role: Role, policy: Policy): string[] {
-  const of = (...parties: Contact[]) => parties.map((party) => addressOf(state, party));
+  const of = (...parties: Contact[]) => parties.flatMap((party) => allAddressesOf(state, party));
   const known: Partial<Record<Role, (string | null | undefined)[]>> = {
     registrant: of("registrant", "representative", "former"),
     registrar: of("registrar"),
@@ -33,11 +33,9 @@ export function addressesOf(state: Case, role: Role, policy: Policy): string[] {
 
 /** Those whose mail may be about this case though it names none. A registrar has too many. */
 export function personalAddressesOf(state: Case): string[] {
-  const holders = [
-    addressOf(state, "registrant"),
-    addressOf(state, "representative"),
-    addressOf(state, "former"),
-  ];
+  const holders = (["registrant", "representative", "former"] as const).flatMap((party) =>
+    allAddressesOf(state, party),
+  );
   const addresses = [...holders, state.expertReview?.address, ...(state.appeal?.panelists ?? [])];
   return addresses.filter((address) => typeof address === "string");
 }

@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import {
   addressOf,
+  allAddressesOf,
   isActive,
   isMedia,
   isOpen,
   isRestricted,
   isSanctioned,
+  listedAddressesOf,
   type Case,
   type Holder,
 } from "../case/case.js";
@@ -75,12 +77,14 @@ export function consultDirectory(decision: Decision, evenIfClosed: boolean): voi
 
 /** Another registration of the name, or another person. A new address or a new name alone is neither. */
 function isOtherHolder(was: Holder, is: Holder): boolean {
-  const differs = (one: string | null, other: string | null) =>
-    Boolean(one && other) && letters(one) !== letters(other);
-  const isOtherPerson =
-    differs(was.registrantName, is.registrantName) &&
-    differs(was.registrantEmail, is.registrantEmail);
+  const [had, has] = [listedAddressesOf(was, "registrant"), listedAddressesOf(is, "registrant")];
+  const isOtherAddress = had.length > 0 && has.length > 0 && !has.some((it) => had.includes(it));
+  const isOtherPerson = isOtherName(was, is) && isOtherAddress;
   return isOtherPerson || isRegisteredAnew(was, is);
+}
+
+function isOtherName({ registrantName: one }: Holder, { registrantName: other }: Holder): boolean {
+  return Boolean(one && other) && letters(one) !== letters(other);
 }
 
 /** Sources give the day or the moment, each in its own zone. */
@@ -102,7 +106,19 @@ function takeListing(decision: Decision, is: Holder): void {
   if (was && isGone(state, was, is)) return supersede(decision, was, is);
   if (was && isOtherHolder(was, is)) return changeHolder(decision, was, is);
   if (state.successor) decision.record("holder-settled", { former: null });
-  listHolder(decision, is, state);
+  listHolder(decision, withAddressesTold(state, is), state);
+}
+
+/** A registrant who has had a notice keeps their place when the directory's address for them goes bad. */
+function withAddressesTold({ holder: was, told }: Case, is: Holder): Holder {
+  if (!was || is.registrantEmail || !told.includes("registrant") || isOtherName(was, is)) return is;
+  const { registrantName, registrantEmail, otherRegistrantEmails: others } = was;
+  return {
+    ...is,
+    registrantName,
+    registrantEmail,
+    ...(others && { otherRegistrantEmails: others }),
+  };
 }
 
 /**
@@ -143,7 +159,9 @@ function listHolder(decision: Decision, listed: Holder, before: Case): void {
   if (isDeepStrictEqual(listed, before.holder)) return;
   decision.record("holder-listed", { holder: listed });
   const { state } = decision;
-  const moved = CONTACTS.filter((to) => addressOf(before, to) !== addressOf(state, to));
+  const moved = CONTACTS.filter((to) =>
+    allAddressesOf(state, to).some((address) => !allAddressesOf(before, to).includes(address)),
+  );
   if (isRestricted(before)) repeatNotice(decision, moved);
   if (isMedia(state) && !isMedia(before) && before.restriction === "blocked")
     decision.report({ news: "media-blocked" }, "escalation");

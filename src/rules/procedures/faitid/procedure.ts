@@ -1,4 +1,4 @@
-import { addressOf, isOpen, isRestricted, lastClock, type Case } from "../../case/case.js";
+import { allAddressesOf, isOpen, isRestricted, lastClock, type Case } from "../../case/case.js";
 import type { Decision } from "../../decision.js";
 import type { Letter } from "../../input.js";
 import type { Policy } from "../../policy.js";
@@ -37,7 +37,7 @@ export const faitid: Procedure = {
   receiveComplaint(decision, complaint) {
     complaints.receiveComplaint(decision, complaint);
     const from = complaint.author?.address;
-    if (from && from === addressOf(decision.state, "registrar")) {
+    if (from && allAddressesOf(decision.state, "registrar").includes(from)) {
       receiveRegistrarsReport(decision, complaint.says, complaint.receivedAt);
     }
   },
