@@ -25,8 +25,8 @@ export async function checkList(source: ListSource, policies: Policy[], db?: Db)
   );
   const faults = list.faults.lines;
   const heading = faults.length > 0 ? ["These count as unknown:"] : [];
-  const lines = [finding, ...columns, ...mediaNotes(list, policies), ...heading, ...faults];
-  const report = lines.join("\n      ");
+  const outline = [`${finding}.`, ...columns, ...mediaNotes(list, policies), ...heading].join(" ");
+  const report = [outline, ...faults].join("\n        ");
   if (bare.size > 0 || faults.length > 0) throw new CheckWarning(report);
   return report;
 }

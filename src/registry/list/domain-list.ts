@@ -8,7 +8,7 @@ import { readDomainName } from "./names.js";
 import { RowReader, type ListedDomain } from "./row-reader.js";
 
 const HEADER_WITHIN = 200;
-const IS_HEADER = 100;
+const IS_HEADER = Infinity;
 
 export interface ListSource {
   csv: string;

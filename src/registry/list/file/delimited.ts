@@ -16,7 +16,7 @@ const BACKSLASHED_QUOTE = /\\"[\p{L}\d\uFFFD]/u;
 export interface TextOptions {
   /** For text that is not Unicode. */
   encoding?: string;
-  /** How much these cells look like the list's first row. */
+  /** How much these cells look like the list's first row. Infinity ends the search. */
   score: (cells: string[]) => number;
 }
 
@@ -42,14 +42,17 @@ export async function openDelimited(bytes: Bytes, options: TextOptions): Promise
 /** Exports often have a title above the header, and Excel's may name the delimiter there. */
 function firstRowIn(lines: string[], score: TextOptions["score"]) {
   const named = /^"?sep=(.)/i.exec(lines[0] ?? "")?.slice(1) ?? [];
-  const readings = lines.flatMap((line, index) =>
-    [...named, ...DELIMITERS].map((delimiter) => {
+  let best = { index: 0, delimiter: ",", score: 0 };
+  for (const [index, line] of lines.entries()) {
+    for (const delimiter of [...named, ...DELIMITERS].filter((each) => line.includes(each))) {
       const plain = line.replaceAll('"', "").split(delimiter);
       const quoted = line.includes('"') ? quotedRow(lines.slice(index, index + 20), delimiter) : [];
-      return { index, delimiter, score: Math.max(score(plain), score(quoted)) };
-    }),
-  );
-  return readings.reduce((best, each) => (each.score > best.score ? each : best));
+      const each = { index, delimiter, score: Math.max(score(plain), score(quoted)) };
+      if (each.score > best.score) best = each;
+    }
+    if (best.score === Infinity) break;
+  }
+  return best;
 }
 
 /** A heading in quotes may hold the delimiter, or a line break. */
