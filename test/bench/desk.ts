@@ -2,10 +2,11 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { SMTPServer } from "smtp-server";
 import { joinEmbedded } from "../../src/store/embedded/embedded.js";
-import { connectTo, serveProcess } from "../support/faults.js";
+import { start } from "../support/command.js";
+import { connectTo } from "../support/faults.js";
 import { afterTest, newFolder } from "../support/postgres.js";
 import { DESK, Registry, row } from "../support/registry.js";
-import { startDovecot, startRedis } from "../support/servers.js";
+import { startDovecot, startRedis, until } from "../support/servers.js";
 
 export const site = (n) => `site${n}-example.org`;
 
@@ -65,7 +66,10 @@ export async function benchDesk({ bull = false, domains = 11_000, list = null } 
     Array.from({ length: domains }, (_, n) => row(site(n))),
   );
   if (list) registry.write("domains.csv", list);
-  const run = await serveProcess(registry);
+  const run = start(["serve"], { cwd: registry.folder });
+  const isUp = () => run.err.includes("The desk is running");
+  await until(() => isUp() || run.child.exitCode !== null, "the desk", 900);
+  if (!isUp()) throw new Error(run.err);
   return {
     imap,
     sink,
