@@ -77,6 +77,7 @@ export async function benchDesk({ bull = false, domains = 11_000, list = null } 
     run,
     db: await connectTo(embedded.url),
     peakMegabytes: () => peakOf(run.child.pid),
+    processorSeconds: () => processorSecondsOf(run.child.pid),
     peakMemory: () =>
       `${peakOf(run.child.pid)} MB, workers ${workersOf(run.child.pid).map(peakOf).join(" + ")} MB`,
   };
@@ -84,6 +85,12 @@ export async function benchDesk({ bull = false, domains = 11_000, list = null } 
 
 function peakOf(pid) {
   return Math.round(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1] / 1024);
+}
+
+/** proc(5): utime and stime, in hundredths of a second. */
+function processorSecondsOf(pid) {
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, "utf8").split(" ").slice(13, 15);
+  return Math.round((Number(user) + Number(system)) / 100);
 }
 
 function workersOf(pid) {

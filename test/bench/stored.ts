@@ -94,8 +94,8 @@ export async function longList(form, domains = 1_000_000) {
   const start = performance.now();
   const desk = await benchDesk({ list });
   const seconds = Math.round((performance.now() - start) / 1000);
-  const [{ count }] = (await desk.db.query("SELECT count(*) FROM domains")).rows;
-  return `${count} domains, ${seconds} s, ${desk.peakMegabytes()} MB`;
+  const [{ count }] = await desk.db.query("SELECT count(*) FROM domains");
+  return `${count} domains, ${seconds} s (${desk.processorSeconds()} s of processor), ${desk.peakMegabytes()} MB`;
 }
 
 const csvOf = (rows) => rows.map((cells) => cells.join()).join("\n");

@@ -86,6 +86,10 @@ describe("an export of the same two domains", () => {
       "2020-01-31": "2020-01-31 03:00:00+03",
     }),
     "from psql, aligned": ` ${joined([KEYS], " | ")}-----+-----\n${joined(ROWS, " | ")}(2 rows)\n`,
+    "from psql, with an empty first column": ` note | ${joined([KEYS], " | ")}--+--\n${joined(
+      ROWS.map((cells) => [" ", ...cells]),
+      " | ",
+    )}`,
     "from psql, unaligned": `${joined([KEYS, ...ROWS], "|")}(2 строки)\n`,
     "from mysql, in a frame": `+---+\n${framed([KEYS])}+---+\n${framed(swapped({ "": "NULL" }))}+---+\n2 rows in set (0.01 sec)\n`,
     "from MySQL's INTO OUTFILE": joined(

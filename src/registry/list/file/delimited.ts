@@ -35,7 +35,9 @@ export async function openDelimited(bytes: Bytes, options: TextOptions): Promise
   const escape = found.has(BACKSLASHED_QUOTE) ? "\\" : '"';
   const text = after(lines.slice(0, index).join("").length, decoded(bytes(), encoding));
   const dialect = { delimiter, escape, quote: isDrawn ? null : '"' };
-  const table = { delimiter, rows: rowsOf(text, index + 1, dialect) };
+  const rows = rowsOf(text, index + 1, dialect);
+  const isFramed = isDrawn && lines[index]?.startsWith("|");
+  const table = { delimiter, rows: isFramed ? withoutFrame(rows) : rows };
   return { tables: [table], dotsInDoubt: found.has(MONTH_FIRST_WITH_DOTS) };
 }
 
@@ -77,7 +79,7 @@ async function* rowsOf(text: AsyncIterable<string>, firstLine: number, dialect: 
   const rows: Row[] = [];
   let line = firstLine;
   const keep = (cells: string[]) => {
-    rows.push({ line, cells: dialect.quote ? cells : withoutFrame(cells) });
+    rows.push({ line, cells });
     line += cells.reduce((count, cell) => count + (cell.match(LINE_BREAK)?.length ?? 0), 1);
     return null;
   };
@@ -105,8 +107,9 @@ async function* rowsOf(text: AsyncIterable<string>, firstLine: number, dialect: 
 }
 
 /** mysql draws a bar at each end of a row. */
-function withoutFrame(cells: string[]): string[] {
-  return cells[0] === "" && cells.at(-1) === "" ? cells.slice(1, -1) : cells;
+async function* withoutFrame(batches: AsyncIterable<Row[]>): AsyncIterable<Row[]> {
+  const inner = (cells: string[]) => cells.slice(1, cells.at(-1) === "" ? -1 : undefined);
+  for await (const rows of batches) yield rows.map((row) => ({ ...row, cells: inner(row.cells) }));
 }
 
 function reasonFor({ code, message }: CsvError): string {
