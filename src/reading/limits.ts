@@ -35,6 +35,15 @@ export const DOCUMENT_LIMITS = {
   names: 3000,
 };
 
+/** For optical character recognition. `pictures` and `secondsInAll` are for one mail. */
+export const PICTURE_LIMITS = {
+  pictures: 6,
+  megapixels: 16,
+  megabytes: 380,
+  secondsEach: 30,
+  secondsInAll: 120,
+};
+
 /** What a worker may use for one mail: processor time, and its whole resident memory. */
 export const WORKER_LIMITS = { seconds: 60, megabytes: 640 };
 /** The share of that time which one document may take. */

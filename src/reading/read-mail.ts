@@ -3,6 +3,8 @@ import { readComplaint, type Complaint, type Source } from "./complaint/complain
 import { documentsOf } from "./complaint/documents.js";
 import type { Guard } from "./documents/contents.js";
 import { openDocuments } from "./documents/open.js";
+import { mayBeChildAbuse, needsPictures } from "./documents/picture-rules.js";
+import { picturedParts, recognizePictures, type Ocr } from "./documents/pictures.js";
 import { peopleIn } from "./evidence/identity.js";
 import { passagesOf } from "./evidence/passages.js";
 import type { Words } from "./language/words.js";
@@ -39,6 +41,8 @@ export interface ReadingOptions {
   /** Each is an address, or an @domain. Their documents are papers of a dispute, and accuse nobody. */
   arbitrators?: string[];
   guard?: Guard;
+  /** Without it, pictures stay unread. */
+  ocr?: Ocr;
 }
 
 const MAIL_HEADERS =
@@ -46,7 +50,25 @@ const MAIL_HEADERS =
 
 /** Reads a raw mail. It throws if the mail is past a limit, or is not mail. */
 export async function readMail(raw: Buffer, options: ReadingOptions): Promise<Reading> {
-  return readMessage(await openMail(raw, options.guard), options);
+  return readWithPictures(await openMail(raw, options.guard), options);
+}
+
+/** Looks at the mail's pictures too, if its text names no offender. */
+export async function readWithPictures(
+  message: Message,
+  options: ReadingOptions,
+): Promise<Reading> {
+  const reading = readMessage(message, options);
+  const { ocr } = options;
+  const parts =
+    ocr && needsPictures(reading) && !isArbitrator(reading.from, options)
+      ? picturedParts(message)
+      : [];
+  if (!ocr || parts.length === 0 || mayBeChildAbuse(message, reading, options.words))
+    return reading;
+  const hasRead =
+    (await ocr.isInstalled()) && (await recognizePictures(parts, { ...options, ocr }));
+  return hasRead ? readMessage(message, options) : reading;
 }
 
 export function readMessage(message: Message, options: ReadingOptions): Reading {

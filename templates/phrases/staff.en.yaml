@@ -74,7 +74,8 @@ staff:
     "#domain add {{unicode name}}", or "#domain {{unicode name}}" to correct this case.
   pictured: >-
     A machine read {{unicode name}} in {{defang file}}, and may have misread it. Compare it with the
-    picture. If it is the name complained of, reply "#domain {{unicode name}}".
+    picture. If it is the name complained of, reply "{{command}}".
+  take-pictured: Take the name that was read in {{defang file}}
   from-file: "The domain is named in {{defang file}}."
   others: "It also complains of:"
   because: "because {{t 'ground' ground}}"

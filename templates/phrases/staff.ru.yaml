@@ -74,7 +74,8 @@ staff:
     «#domain add {{unicode name}}», а чтобы исправить это дело — «#domain {{unicode name}}».
   pictured: >-
     В файле {{defang file}} распознано имя {{unicode name}}, возможно, с ошибкой. Сверьте его с
-    изображением. Если жалоба на него, ответьте «#domain {{unicode name}}».
+    изображением. Если жалоба на него, ответьте «{{command}}».
+  take-pictured: Принять имя, распознанное в файле {{defang file}}
   from-file: "Домен назван в файле {{defang file}}."
   others: "В письме также жалуются на:"
   because: "так как {{t 'ground' ground}}"

@@ -1,5 +1,6 @@
 import { expect } from "chai";
-import { docxOf, paragraph } from "../reading/documents/sample-files.js";
+import { ocrLanguages } from "../../src/reading/workers/tesseract.js";
+import { docxOf, paragraph, SCREENSHOT } from "../reading/documents/sample-files.js";
 import { TestDesk } from "../support/desk.js";
 import { CAFE, DUTY, phishing, SHOP } from "../support/registry.js";
 
@@ -28,5 +29,24 @@ describe("a complaint in a document", () => {
     await desk.receive(phishing(SHOP, { ...COVER, ...attached("demand.docx", letter) }));
     expect((await desk.case(SHOP)).abuse).to.equal("csam");
     expect(desk.last(DUTY).text).not.to.match(/Quill|demand/);
+  });
+});
+
+describe("a complaint in a picture", () => {
+  it("offers its name to staff, and opens a case on it only at their word", async function () {
+    if (!(await ocrLanguages())?.includes("eng")) this.skip();
+    const desk = await TestDesk.open(
+      { policies: { pir: { addresses: { complaints: "abuse@pir.example" } } } },
+      [],
+    );
+    await desk.receive(
+      phishing(SHOP, { ...COVER, to: "abuse@pir.example", ...attached("shot.png", SCREENSHOT) }),
+    );
+    expect(desk.last(DUTY).text)
+      .to.include("#domain parcel-fee.org")
+      .and.include("may have misread");
+    expect(await desk.case("parcel-fee.org")).to.equal(undefined);
+    await desk.reply(DUTY, "#domain parcel-fee.org");
+    expect((await desk.case("parcel-fee.org")).abuse).to.equal("phishing");
   });
 });

@@ -100,7 +100,9 @@ describe("setting up", () => {
     const verdicts = [...out.matchAll(/^(ok|FAIL) +([\w.]+).*\n( {6}\w)?/gm)].map(
       ([, verdict, name, advice]) => `${name} ${advice ? "mend" : verdict}`,
     );
-    expect(verdicts.join(", ")).to.equal(
+    // Tesseract is optional, so its line may be a note.
+    expect(out).to.match(/^(ok|note) +scans and screenshots: Tesseract/m);
+    expect(verdicts.filter((each) => !each.startsWith("scans")).join(", ")).to.equal(
       "settings ok, database mend, addresses ok, redis mend, mailbox ok, mailbox mend, sending mend, " +
         "directory.csv ok, directory.rdap mend, enforcement ok, templates ok, calendar mend",
     );

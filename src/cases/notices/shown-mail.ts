@@ -1,3 +1,4 @@
+import { domainToUnicode } from "node:url";
 import { isOwnAddress } from "../../placing/addresses.js";
 import type { Incoming } from "../../placing/incoming.js";
 import { isServed } from "../../placing/names.js";
@@ -47,7 +48,7 @@ export async function showMail(work: UnitOfWork, mail: PlacedMail, cases: Case[]
     abuse: mail.abuse,
     evidence: own?.evidence ?? [],
     ...(own?.file && { file: own.file }),
-    ...byOrigin(firstFew(doubtful), mail),
+    ...byOrigin(firstFew(doubtful), mail, cases),
     others: firstFew(accused.filter((name) => !shownAlready.has(name))),
   };
   const withheld = mayBeChildAbuse(mail.abuse) || cases.some((state) => state.withheld);
@@ -93,13 +94,14 @@ function doubtfulIn({ policies }: Desk, mail: Incoming, cases: Case[]): string[]
   return [...names].filter((name) => isServed(policies, name) && !accused.has(name));
 }
 
-function byOrigin(names: string[], { doubtful }: Incoming) {
+function byOrigin(names: string[], { doubtful }: Incoming, cases: Case[]) {
+  const verb = cases.some(({ domain }) => domain !== null) ? "#domain add" : "#domain";
   const inFiles = doubtful.flatMap(({ name, file, evidence }) =>
     file && names.includes(name) ? { name, file, isPictured: evidence.includes("in-picture") } : [],
   );
   const pictured = inFiles
     .filter(({ isPictured }) => isPictured)
-    .map(({ name, file }) => ({ name, file }));
+    .map(({ name, file }) => ({ name, file, command: `${verb} ${domainToUnicode(name)}` }));
   return {
     doubtful: names.filter((name) => pictured.every((each) => each.name !== name)),
     ...(pictured.length > 0 && { pictured }),

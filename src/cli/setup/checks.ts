@@ -15,6 +15,7 @@ import { counted } from "../output/print.js";
 import { CheckWarning, type Check } from "./check.js";
 import { keyChecks } from "./key-checks.js";
 import { checkList } from "./list-check.js";
+import { ocrCheck } from "./ocr-check.js";
 import { sendingCheck } from "./sending-checks.js";
 
 /** The longest period of the shipped policies is 60 days, so a calendar should reach well past that. */
@@ -33,6 +34,7 @@ export function checksOf(
     ...directoryChecks(settings, db),
     enforcementCheck(settings),
     ...keyChecks(settings),
+    ocrCheck,
     {
       name: "templates",
       run: async () => `${(await loadTemplates(settings, true)).names().length} notices render`,

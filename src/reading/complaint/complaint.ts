@@ -2,7 +2,6 @@ import { imitatedParties } from "../accused/imitated.js";
 import { partiesOf, type Parties } from "../accused/parties.js";
 import type { Findings } from "../accused/verdict.js";
 import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
-import { LinkFinder } from "../links/links.js";
 import type { Envelope } from "../mime/envelope.js";
 import { htmlText } from "../mime/html-text.js";
 import { isText, type Message } from "../mime/mime.js";
@@ -20,11 +19,12 @@ import {
   wordedAbuse,
   type Account,
 } from "./accounts.js";
-import { documentAccount, pointsToDocument, type Document } from "./documents.js";
-import { decide, type Verdict } from "./with-documents.js";
+import { documentAccounts, pointsToDocument, type Document } from "./documents.js";
 import { abuseOfLures, weighLure, type Lure } from "./lure.js";
 import { enclosedMails, inlineMail, type PassedOn } from "./passed-on.js";
 import { has } from "./stock-wording.js";
+import { decide, type Verdict } from "./with-documents.js";
+import { withPictures } from "./with-pictures.js";
 
 export type Complaint = Pick<Reading, "domains" | "doubtful" | "imitated" | "abuse" | "mentioned">;
 
@@ -72,12 +72,10 @@ export function readComplaint(
     hasReportedSource: (report?.offenders.length ?? 0) > 0,
     zones: reader.finder.zones,
   });
-  // Each has a finder of its own, so that its names do not count towards the mail's limit.
-  const documents = attachedDocuments.map((document) =>
-    documentAccount(document, parties, { ...reader, finder: new LinkFinder(reader.finder.zones) }),
-  );
+  const { documents, pictures } = documentAccounts(attachedDocuments, parties, reader);
   const isPointedTo = documents.length > 0 && pointsToDocument([...subject, ...written], reader);
-  const { abuse, ...verdict } = decide({ own, accounts, findingsOf }, documents, isPointedTo);
+  const decided = decide({ own, accounts, findingsOf }, documents, isPointedTo);
+  const { abuse, ...verdict } = withPictures(decided, pictures, reader.finder.zones);
   const imitated = imitatedParties(
     reportedBrands(report, reader),
     [...accounts, ...documents].flatMap((account) => [...account.text, ...account.subject]),

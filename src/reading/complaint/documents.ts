@@ -3,7 +3,7 @@ import { readMentions } from "../accused/mentions.js";
 import { standing, type Parties } from "../accused/parties.js";
 import type { Contents } from "../documents/contents.js";
 import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
-import type { Link } from "../links/links.js";
+import { LinkFinder, type Link } from "../links/links.js";
 import { filenameOf, openedParts } from "../mime/attachments.js";
 import type { Message } from "../mime/mime.js";
 import { readAccount, textAccount, type Account } from "./accounts.js";
@@ -26,8 +26,20 @@ export function documentsOf(message: Message): Document[] {
     .filter(({ text, recognized }) => text.trim() || recognized);
 }
 
-export function documentAccount(
-  { filename, text, isPlain }: Pick<Document, "filename" | "text" | "isPlain">,
+/** Of what they say, and of what a machine read in their pictures. */
+export function documentAccounts(all: Document[], parties: Parties, { words, finder }: Reader) {
+  // Each has a finder of its own, so that its names do not count towards the mail's limit.
+  const read = (document: Document) =>
+    documentAccount(document, parties, { words, finder: new LinkFinder(finder.zones) });
+  const recognized = all.map((each) => ({ ...each, text: each.recognized ?? "" }));
+  const [documents = [], pictures = []] = [all, recognized].map((each) =>
+    each.filter(({ text }) => text.trim()).map(read),
+  );
+  return { documents, pictures };
+}
+
+function documentAccount(
+  { filename, text, isPlain }: Document,
   parties: Parties,
   reader: Reader,
 ): DocumentAccount {

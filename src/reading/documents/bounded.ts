@@ -26,7 +26,7 @@ export function bounded(contents: Contents, allowance: Allowance): Contents {
   return { ...contents, text: text.kept, recognized: recognized.kept, aside, gap };
 }
 
-function withFewNames(text: string): { kept: string; isCut: boolean } {
+export function withFewNames(text: string): { kept: string; isCut: boolean } {
   const seen = new Set<string>();
   for (const { 0: word, index } of text.matchAll(DOTTED)) {
     if (seen.add(word).size > DOCUMENT_LIMITS.names)

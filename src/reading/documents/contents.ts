@@ -12,16 +12,16 @@ export interface Contents {
   gap: Gap | null;
   /** It is a text file from an archive, and is read as a text attachment is. */
   isPlain?: boolean;
-  /** Unpacks its pictures, which stay packed until this is called. */
-  pictures?: (most: number) => Iterable<Picture> | AsyncIterable<Picture>;
+  pictures?: Picture[];
   /** What a machine read in its pictures, which may be wrong. */
   recognized?: string;
 }
 
+/** It stays packed until it is known that it may be looked at. */
 export interface Picture {
-  content: Buffer;
-  /** A whole page, where a screenshot has words strewn about. */
-  isPage: boolean;
+  unpack(): Promise<Buffer | null> | Buffer;
+  /** A page of a PDF, which the desk itself makes into a picture. */
+  isPage?: boolean;
 }
 
 export interface PackedFile {

@@ -42,8 +42,7 @@ async function openPdf({ part, allowance, guard }: Opening): Promise<Contents> {
   if (/\.pdf$/i.test(part.filename)) part.contentType = "application/pdf";
   if (allowance.mostPages === 0) throw new Unopened("limit");
   const { readPdfText } = await import("./pdf/pdf-text.js");
-  const { contents } = await guard("text", content, () => readPdfText(content, allowance));
-  return contents;
+  return guard("text", content, () => readPdfText(content, allowance));
 }
 
 async function openZip(opening: Opening): Promise<Contents> {
@@ -80,5 +79,5 @@ function fileOf(entry: Entry, archive: Part, allowance: Allowance): Part {
 }
 
 function pictureIn(unpack: () => Buffer): Contents {
-  return { ...unread("image"), pictures: () => [{ content: unpack(), isPage: false }] };
+  return { ...unread("image"), pictures: [{ unpack }] };
 }

@@ -6,6 +6,7 @@ import { readMail } from "../read-mail.js";
 import { summarize, type SummaryOptions } from "../summarize.js";
 import { loadKeyring } from "./keyring.js";
 import type { Answer, Task, Tasks, WorkerSettings } from "./protocol.js";
+import { ocrForOneMail } from "./tesseract.js";
 import { wordsWith } from "./word-files.js";
 
 type Work<T extends Task> = (
@@ -14,9 +15,9 @@ type Work<T extends Task> = (
 ) => Promise<Tasks[T]["output"]>;
 
 const WORK: { [T in Task]: Work<T> } = {
-  summarize,
+  summarize: (raw, options) => summarize(raw, { ...options, ocr: ocrForOneMail() }),
   read: async (raw, options) => {
-    const reading = await readMail(raw, options);
+    const reading = await readMail(raw, { ...options, ocr: ocrForOneMail() });
     return { ...reading, body: undefined, attachments: undefined };
   },
   readWhole: readMail,

@@ -38,8 +38,8 @@ export interface ShownMail {
   evidence: string[];
   /** The document that the case's domain was read from. */
   file?: string;
-  /** Names in the zone that a machine read in a picture. */
-  pictured?: { name: string; file: string }[];
+  /** Names in the zone that a machine read in a picture, each with the command that takes it. */
+  pictured?: { name: string; file: string; command: string }[];
   /** Those of `doubtful` that a document gives, by its file name. */
   inFiles?: Record<string, string>;
   /** Names in the zone that it may also accuse. */

@@ -10,7 +10,7 @@ import {
   mailWith,
   msgOf,
   paragraph,
-  PNG,
+  SCREENSHOT,
   readWith,
   tnefOf,
   zipOf,
@@ -78,7 +78,7 @@ describe("an archive", () => {
 
   it("leaves its pictures packed, and tells of them and of what it cannot read", async () => {
     const { unread } = await readWith({
-      "a.zip": zipOf({ "a.txt": PNG, "b.exe": Buffer.of(77, 90, 0, 0) }),
+      "a.zip": zipOf({ "a.txt": SCREENSHOT, "b.exe": Buffer.of(77, 90, 0, 0) }),
     });
     expect(unread).to.deep.equal([
       { filename: "a.zip/a.txt", reason: "image" },

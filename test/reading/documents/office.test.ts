@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import iconv from "iconv-lite";
 import { names } from "../sample-mail.js";
-import { docxOf, linkTo, paragraph, PNG, readWith, table, zipOf } from "./sample-files.js";
+import { docxOf, linkTo, paragraph, SCREENSHOT, readWith, table, zipOf } from "./sample-files.js";
 
 const RUSSIAN_NAME = "xn--e1afmkfd.xn--p1acf";
 
@@ -29,7 +29,7 @@ describe("an office file", () => {
     const body = `${paragraph("Phishing at bad-site[.]org")}<w:del><w:delText>old-site.org</w:delText></w:del>`;
     const docx = docxOf(body, {
       "word/header1.xml": paragraph("Phishing unit: police-site.org"),
-      "word/media/a.png": PNG,
+      "word/media/a.png": SCREENSHOT,
     });
     const { domains, scan, unread } = await readWith({ "a.docx": docx });
     expect(names(domains)).to.deep.equal(["bad-site.org"]);

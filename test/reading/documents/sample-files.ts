@@ -1,10 +1,12 @@
+import { readFileSync } from "node:fs";
 import { burn, type Entry } from "@kenjiuno/msgreader/lib/Burner.js";
 import * as asn1 from "asn1js";
 import { zipSync } from "fflate";
 import { file, multipart, read } from "../sample-mail.js";
 
 export const COVER = "Please see the attachment.";
-export const PNG = Buffer.from("89504e470d0a1a0a0000000d49484452000003200000025808000000", "hex");
+/** It reads "The site https://parcel-fee.org/pay is a phishing page." */
+export const SCREENSHOT = readFileSync(new URL("screenshot.png", import.meta.url));
 
 /** Reads a mail with these files, none of which declares its type. */
 export function readWith(files: Record<string, Buffer | string>, body = COVER) {

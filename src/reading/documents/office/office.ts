@@ -1,7 +1,6 @@
 import { Allowance } from "../allowance.js";
 import type { Entry } from "../containers/zip.js";
 import type { Contents, Gap } from "../contents.js";
-import { formatOf } from "../formats.js";
 import { readSheet, sharedStrings } from "./sheet.js";
 import { readOpenDocument, readWordPart } from "./word.js";
 import { outsideLinks } from "./xml.js";
@@ -43,7 +42,7 @@ export function readOfficeFile(entries: Entry[], allowance: Allowance): Contents
     text: found.text.join("\n\n"),
     aside: found.aside.join("\n"),
     gap,
-    ...(pictures.length > 0 && { pictures: (most) => picturesIn(pictures, most) }),
+    pictures: pictures.map((entry) => ({ unpack: () => entry.unpack(new Allowance()) })),
   };
 }
 
@@ -56,14 +55,6 @@ function readPart(
 ) {
   if (name.startsWith("xl/worksheets/")) return readSheet(xml, strings, links, room);
   return name.includes("/") ? readWordPart(xml, links, room) : readOpenDocument(xml, room);
-}
-
-function picturesIn(entries: Entry[], most: number) {
-  const allowance = new Allowance();
-  return entries
-    .filter((entry) => formatOf(entry.head()) === "picture")
-    .slice(0, most)
-    .map((entry) => ({ content: entry.unpack(allowance), isPage: false }));
 }
 
 function byName(one: Entry, other: Entry): number {

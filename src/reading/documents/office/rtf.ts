@@ -58,11 +58,12 @@ class RtfReader {
     this.flush();
     const { pictures, aside, writer } = this;
     const isPartial = this.isPartial || this.outer.length > 0;
-    const decoded = (hex: string) => ({ content: Buffer.from(hex, "hex"), isPage: false });
-    if (pictures.length === 0)
-      return { text: writer.text, aside, gap: isPartial ? "partly" : null };
-    const unpack = (most: number) => pictures.slice(0, most).map(decoded);
-    return { text: writer.text, aside, gap: isPartial ? "partly" : "pictures", pictures: unpack };
+    return {
+      text: writer.text,
+      aside,
+      gap: isPartial ? "partly" : pictures.length > 0 ? "pictures" : null,
+      pictures: pictures.map((hex) => ({ unpack: () => Buffer.from(hex, "hex") })),
+    };
   }
 
   private openOrClose(brace: string): void {

@@ -1,6 +1,7 @@
 import type { Allowance } from "../allowance.js";
 import { gapOf, type Contents, type Gap } from "../contents.js";
 import { textOfPages } from "./layout.js";
+import { pictureOfPage } from "./page-picture.js";
 import { withPdf, type Document, type Page } from "./pdf.js";
 import { runsOf, type Run } from "./runs.js";
 
@@ -24,7 +25,7 @@ interface ReadPage {
 }
 
 /** Reads a PDF's text and links, and notes which pages are scans. It unpacks no picture. */
-export function readPdfText(content: Buffer, allowance: Allowance) {
+export function readPdfText(content: Buffer, allowance: Allowance): Promise<Contents> {
   const hasPictures = declaresPictures(content);
   return withPdf(content, hasPictures ? 0 : MOST_INLINE_PIXELS, async (document) => {
     const pages = await readPages(document, allowance, hasPictures);
@@ -35,17 +36,23 @@ export function readPdfText(content: Buffer, allowance: Allowance) {
       runs.map(({ text }) => text).join("\n"),
       aside,
     ]);
-    const contents: Contents = {
+    return {
       text: textOf(false),
       aside: asWritten.join("\n"),
       gap: pages.length === 0 ? "limit" : gapIn(pages, isPartial, hasPictures),
       recognized: textOf(true).trim() || undefined,
+      pictures: picturedPages(pages, hasPictures).map((number) => ({
+        unpack: () => pictureOfPage(content, number),
+        isPage: true,
+      })),
     };
-    const numbers = pages.map((page, at) => ({ ...page, number: at + 1 }));
-    const scans = numbers.filter(({ isScan }) => isScan);
-    const pictured = scans.length > 0 || !hasPictures ? scans : numbers;
-    return { contents, pictured: pictured.map(({ number }) => number) };
   });
+}
+
+/** The scans, or else every page, since any may show a screenshot. */
+function picturedPages(pages: ReadPage[], hasPictures: boolean): number[] {
+  const hasScans = pages.some(({ isScan }) => isScan);
+  return pages.flatMap(({ isScan }, at) => ((hasScans ? isScan : hasPictures) ? at + 1 : []));
 }
 
 async function readPages(document: Document, allowance: Allowance, hasPictures: boolean) {
