@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Logger } from "pino";
+import { compareMeasures } from "./cases/comparison/compare-measures.js";
 import type { Desk } from "./cases/desk.js";
 import { followEnforcement } from "./cases/enforcement/confirmations.js";
 import { enforceDue } from "./cases/enforcement/enforcer.js";
@@ -16,7 +17,7 @@ import { knownZones } from "./config/policies.js";
 import { sampleNoticesUnder } from "./config/sample-notices.js";
 import type { Settings } from "./config/settings.js";
 import { urlOf } from "./config/web.js";
-import { checkWordFiles } from "./config/words.js";
+import { checkWordFiles, wellKnownHosts } from "./config/words.js";
 import { storedUntil } from "./intake/imap/mailbox.js";
 import { Worker } from "./jobs/queues/worker.js";
 import { sendDue, type Mailer } from "./mailer/outbox.js";
@@ -27,6 +28,8 @@ import { tokenSource, type TokenSource } from "./oauth/access-tokens.js";
 import { MailReader } from "./reading/workers/mail-reader.js";
 import { Directory } from "./registry/directory.js";
 import { BadList, importedList } from "./registry/list/import-list.js";
+import { ProtectedLists } from "./registry/protected/protected-lists.js";
+import { wellKnown } from "./rules/background/look-alike.js";
 import { arbitratorsSenders } from "./rules/parties/roles.js";
 import { isUrs } from "./rules/policy.js";
 import type { Db } from "./store/database.js";
@@ -56,6 +59,7 @@ export class Docket {
       const key = await signingKey(db, settings.data);
       const tokens = tokenSources(db, key, settings);
       const desk = deskOf(settings, key, log);
+      await desk.protectedLists.refresh();
       const mailer = await mailerOf(settings, key, log, tokens(settings.send.oauth));
       await withCasesLock(db, (db) => enterMode(db, desk, new Date().toISOString()));
       return new Docket(settings, store, desk, mailer, log, tokens);
@@ -134,6 +138,18 @@ export class Docket {
     );
   }
 
+  /** Compares the measures whose turn has come with the registry's data. Returns whether there were any. */
+  async compareMeasures(): Promise<boolean> {
+    const warn = (message: string) => this.log.warn(message);
+    let batches = 0;
+    while (
+      !this.closing &&
+      (await compareMeasures(this.db, this.desk, this.now().toISOString(), warn))
+    )
+      batches++;
+    return batches > 0;
+  }
+
   /** Writes the morning's digests, if their hour has come. A rehearsal has none. */
   async writeDigests(): Promise<void> {
     if (this.rehearsed) return;
@@ -179,6 +195,7 @@ export class Docket {
     if (problem) this.log.warn(problem.message);
     await this.handleMail();
     await this.enforce();
+    await this.compareMeasures();
     await this.runClocks().finally(() => this.send());
   }
 
@@ -195,7 +212,8 @@ export class Docket {
 }
 
 function deskOf(settings: Settings, key: Buffer, log: Logger): Desk {
-  const { policies, staff, answersPerHour, alertAfterMinutes, shadow } = settings;
+  const { policies, staff, answersPerHour, alertAfterMinutes, shadow, compare } = settings;
+  const warn = (message: string) => log.warn(message);
   return {
     policies,
     staff,
@@ -206,7 +224,18 @@ function deskOf(settings: Settings, key: Buffer, log: Logger): Desk {
     trust: { ...settings.trust, key },
     zones: knownZones(policies),
     reader: readerOf(settings),
-    directory: new Directory(settings.directory, (message) => log.warn(message)),
+    directory: new Directory(settings.directory, warn),
+    comparison:
+      compare.enabled && !shadow
+        ? { ...compare, timeoutSeconds: settings.directory.timeoutSeconds }
+        : undefined,
+    protectedLists: new ProtectedLists(
+      settings.protected,
+      policies.flatMap(({ zones }) => zones),
+      warn,
+    ),
+    wellKnown: wellKnown(wellKnownHosts(settings.words)),
+    privacyServices: settings.privacyServices,
   };
 }
 

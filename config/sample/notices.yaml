@@ -52,14 +52,14 @@ shared:
     restriction: none
     abuse: phishing
     certainty: sure
-    holder: { registrantName: ООО «Образец-Пекарня», registrar: First Sample Registrar }
+    holder: &holder { registrantName: ООО «Образец-Пекарня», registrar: First Sample Registrar }
     registrantEmail: owner@bakery.example
     registrarEmail: abuse@first-registrar.example
     complaints: 1
-    clocks:
+    clocks: &clocks
       - { id: block, clause: 5.3.1(a), due: 2026-12-01T08:00:00.000Z, state: running }
       - { id: refusal, clause: "5.2", due: 2026-12-04T19:59:59.000Z, state: running }
-    steps: ["#block", "#kind KIND", "#domain NAME", "#refuse GROUND"]
+    steps: &steps ["#block", "#kind KIND", "#domain NAME", "#refuse GROUND"]
     facts: { news: assigned, by: Head of abuse, to: duty@registry.example }
   - &mail
     id: "31"
@@ -288,7 +288,36 @@ notices:
       nameservers: [ns1.provider.example, ns2.provider.example]
       ds: [12345 13 2 9F86D081884C7D659A2FEAA0C55AD015A3BF4F1B2B0B822CD15D6C15B0F00A08]
 
-  brief: { role: staff, cases: [*card], facts: { news: complaint, mail: *mail } }
+  brief:
+    role: staff
+    cases:
+      - ref: RUS-2026-000012
+        domain: *domain
+        links: *links
+        stage: new
+        restriction: none
+        abuse: phishing
+        certainty: sure
+        holder: *holder
+        registrantEmail: owner@bakery.example
+        registrarEmail: abuse@first-registrar.example
+        complaints: 1
+        clocks: *clocks
+        steps: *steps
+        background:
+          entry:
+            created: 2015-05-14T00:00:00.000Z
+            expires: 2027-05-14T12:00:00.000Z
+            statuses: [ok]
+            nameservers: [ns1.hosting.example]
+          age: { count: 11, unit: years }
+          hint: { verdict: compromised, reasons: [old] }
+          earlier: { newest: [] }
+          related: { holders: { shown: [образец-торты.рус] }, burst: { shown: [] } }
+    facts:
+      news: complaint
+      mail: *mail
+      complainantsRecord: { total: 12, measures: 10, refused: 1, open: 1 }
   letter: { role: staff, cases: [*card], facts: { role: complainant, verified: true, mail: *mail } }
   reminder: { role: staff, cases: [*card], facts: { level: escalation } }
   news: { role: staff, cases: [*card], facts: { news: assigned } }

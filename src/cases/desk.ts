@@ -1,5 +1,8 @@
 import type { MailReader } from "../reading/workers/mail-reader.js";
 import type { Directory } from "../registry/directory.js";
+import type { ProtectedLists } from "../registry/protected/protected-lists.js";
+import type { ZoneServer } from "../registry/zone-server.js";
+import type { WellKnown } from "../rules/background/look-alike.js";
 import type { Policy } from "../rules/policy.js";
 import type { StaffMember } from "./rota.js";
 
@@ -19,6 +22,12 @@ export interface Desk {
     autoBlock?: { perHour: number };
   };
   directory: Directory;
+  /** Absent when measures are not compared with the registry's data. */
+  comparison?: { graceMinutes: number; timeoutSeconds: number; dns?: ZoneServer };
+  protectedLists: ProtectedLists;
+  wellKnown: WellKnown;
+  /** Addresses and @domains that many holders share. */
+  privacyServices: string[];
   /** A hook applies restrictions in the registry, rather than staff. */
   enforced: boolean;
   /** Nothing is sent to outsiders. */

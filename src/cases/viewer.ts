@@ -6,7 +6,15 @@ import { worksUnder, type StaffMember } from "./rota.js";
 
 export function viewerOf(desk: Desk, member: StaffMember, now: Instant): Viewer {
   const policies = desk.policies.map(({ name }) => name).filter((name) => worksUnder(member, name));
-  return { policies, now, timeZone: member.timeZone ?? policyNamed(desk, policies[0]).timeZone };
+  const urgentKinds = desk.policies.flatMap(({ name, kinds }) =>
+    Object.keys(kinds).flatMap((kind) => (kinds[kind]?.category === 1 ? `${name} ${kind}` : [])),
+  );
+  return {
+    policies,
+    now,
+    urgentKinds,
+    timeZone: member.timeZone ?? policyNamed(desk, policies[0]).timeZone,
+  };
 }
 
 /** Their own cases and those of nobody. The escalation contact has every case. */

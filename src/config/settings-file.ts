@@ -32,6 +32,16 @@ const trust = keys({
   },
 );
 
+/** How measures are compared with the registry's later data. */
+const compare = keys({
+  enabled: z.boolean().default(true),
+  graceMinutes: z.number().min(0).default(30),
+  dns: z.preprocess(
+    (value) => (typeof value === "string" && !value.includes("://") ? `dns://${value}` : value),
+    serverUrl({ dns: 53 }).optional(),
+  ),
+});
+
 /** The keys of docket.yaml. docs/settings.md describes each. */
 export const settingsFile = keys({
   data: z.string().default("./data"),
@@ -42,6 +52,9 @@ export const settingsFile = keys({
     .record(z.string(), z.unknown())
     .refine((named) => Object.keys(named).length > 0, "must name a policy, like rusnames: {}"),
   directory,
+  compare: compare.prefault({}),
+  protected: z.preprocess((value) => [value ?? []].flat(), z.array(z.string())).default([]),
+  privacyServices: senders.default([]),
   enforce: enforce.optional(),
   staff,
   mailboxes: z.array(mailbox).nullish(),

@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import type { StaffMember } from "../cases/rota.js";
-import type { Listener } from "../intake/lmtp.js";
 import type { Mailbox } from "../intake/imap/mailbox.js";
+import type { Listener } from "../intake/lmtp.js";
 import type { Sending } from "../mailer/transports/transport.js";
 import type { OAuthAccount } from "../oauth/access-tokens.js";
 import type { DateOrder } from "../registry/cells/dates.js";
@@ -19,7 +19,15 @@ import type { WebSettings } from "./web.js";
 import { check, readYaml } from "./yaml.js";
 
 type AsGiven =
-  "shadow" | "trust" | "answersPerHour" | "alertAfterMinutes" | "retentionYears" | "digest";
+  | "shadow"
+  | "trust"
+  | "answersPerHour"
+  | "alertAfterMinutes"
+  | "retentionYears"
+  | "digest"
+  | "compare"
+  | "protected"
+  | "privacyServices";
 type List = ListSource & { name: "csv" };
 
 /** docket.yaml, checked, with its paths made absolute. */
@@ -54,6 +62,7 @@ export function loadSettings(file: string): Settings {
     policies,
     trust: { ...trust, keyring: trust.keyring.map((path) => resolve(folder, path)) },
     directory: directoryOf(given, folder),
+    protected: given.protected.map((path) => resolve(folder, path)),
     enforce: hookOf(given, folder),
     mailboxes: (given.mailboxes ?? []).map(({ url, ...rest }) => ({
       ...rest,

@@ -5,6 +5,7 @@ import { phraseFault } from "../reading/language/phrases.js";
 import { CUES, entriesOf, HOSTS, MARKERS, type Words } from "../reading/language/words.js";
 import { wordsWith } from "../reading/workers/word-files.js";
 import { readText } from "./text.js";
+import { shipped } from "./values.js";
 
 export type { Words };
 
@@ -44,6 +45,19 @@ export function checkWordFiles(files: string[]): void {
 export function loadWords(extraFiles: string[] = []): Words {
   checkWordFiles(extraFiles);
   return wordsWith(extraFiles.map(readText));
+}
+
+/** The sites of config/words/hosts.yaml and config/well-known.yaml, and those that the operator's files add. */
+export function wellKnownHosts(extraFiles: string[]): string[] {
+  const files = [
+    shipped("config/words/hosts.yaml"),
+    shipped("config/well-known.yaml"),
+    ...extraFiles,
+  ];
+  const lists = files.flatMap((path) =>
+    Object.values(schema.parse(readYaml(path) ?? {}).hosts ?? {}),
+  );
+  return lists.flat().map((host) => domainToASCII(host));
 }
 
 function checkWordFile(path: string): void {

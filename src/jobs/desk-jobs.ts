@@ -7,7 +7,16 @@ import { outcomesOf, pendingSpan } from "../store/queries/mails.js";
 import type { Mail } from "../store/rows.js";
 import type { Docket } from "../wiring.js";
 
-export const JOBS = ["directory", "read", "cases", "enforce", "clocks", "watch", "send"] as const;
+export const JOBS = [
+  "directory",
+  "read",
+  "cases",
+  "enforce",
+  "compare",
+  "clocks",
+  "watch",
+  "send",
+] as const;
 
 export type Job = (typeof JOBS)[number];
 
@@ -42,6 +51,9 @@ export function jobsOf(
     },
     async enforce() {
       if (await docket.enforce()) wake("send");
+    },
+    async compare() {
+      if (await docket.compareMeasures()) wake("send");
     },
     async clocks() {
       if (!(await isClocksTurn())) return;

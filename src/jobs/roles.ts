@@ -16,7 +16,7 @@ type Stop = () => Promise<unknown>;
 
 const JOBS_OF: Record<Role, Job[]> = {
   intake: [],
-  cases: ["directory", "read", "cases", "enforce"],
+  cases: ["directory", "read", "cases", "enforce", "compare"],
   clocks: ["clocks", "watch"],
   mailer: ["send"],
   web: [],

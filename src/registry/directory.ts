@@ -1,7 +1,7 @@
 import type { Holder } from "../rules/case/case.js";
 import type { Listing } from "../rules/input.js";
 import type { Db } from "../store/database.js";
-import { domainsNamed } from "../store/queries/domains.js";
+import { domainsNamed, listsAnyStatus } from "../store/queries/domains.js";
 import { importedList } from "./list/import-list.js";
 import { holderOf } from "./list/stored-holder.js";
 import { ask, BadName, Busy, type Asking, type Source } from "./sources.js";
@@ -20,6 +20,12 @@ export interface DirectorySettings extends Asking {
 /** Undefined when the source could not be asked. */
 type Answer = { holder: Holder | null; asOf: string | null } | undefined;
 
+/** `holder` is null for a name that the source lacks, and undefined where it could not be asked. */
+export interface SourcesWord {
+  source: DirectorySettings["sources"][number]["name"];
+  holder: Holder | null | undefined;
+}
+
 /** Who holds a domain: the first source that knows it, with later ones filling in what it lacks. */
 export class Directory {
   private readonly kept = new Map<string, { answer: Answer; until: number }>();
@@ -35,17 +41,47 @@ export class Directory {
   }
 
   /** The answer is a look-up, good for these names alone. */
-  async lookUp(db: Db, names: string[]): Promise<(name: string | null) => Listing> {
+  lookUp(db: Db, names: string[]): Promise<(name: string | null) => Listing> {
+    return this.inTurn(db, names, canAdd);
+  }
+
+  /** The same for showing to staff, where a later source is also asked for dates, statuses and servers. */
+  lookUpInFull(db: Db, names: string[]): Promise<(name: string | null) => Listing> {
+    return this.inTurn(
+      db,
+      names,
+      (_, had) => !(had?.created && had.statuses?.length && had.nameservers),
+    );
+  }
+
+  /** What each server says of these names at this moment, and what the list says, in that order. */
+  async askAll(db: Db, names: string[]): Promise<Map<string, SourcesWord[]>> {
+    const words = new Map<string, SourcesWord[]>(names.map((name) => [name, []]));
+    const isList = ({ name }: { name: string }) => Number(name === "csv");
+    for (const source of this.settings.sources.toSorted((a, b) => isList(a) - isList(b))) {
+      for (const name of names) this.kept.delete(`${source.name} ${name}`);
+      const found = await this.from(source, db, names);
+      if (source.name === "csv") await forgetUnfilledStatuses(db, found);
+      for (const [name, own] of words)
+        own.push({ source: source.name, holder: found.get(name)?.holder });
+    }
+    return words;
+  }
+
+  private async inTurn(db: Db, names: string[], isWanted: typeof canAdd) {
     const answers = new Map<string, Answer[]>(names.map((name) => [name, []]));
     for (const source of this.settings.sources) {
       const wanted = [...answers]
-        .filter(([, given]) => canAdd(source, merged(given).holder))
+        .filter(([, given]) => isWanted(source, merged(given).holder))
         .map(([name]) => name);
-      const found =
-        source.name === "csv" ? await fromList(db, wanted) : await this.fromServer(source, wanted);
+      const found = await this.from(source, db, wanted);
       for (const name of wanted) answers.get(name)?.push(found.get(name));
     }
-    return (name) => merged(answers.get(name ?? "") ?? []);
+    return (name: string | null) => merged(answers.get(name ?? "") ?? []);
+  }
+
+  private from(source: DirectorySettings["sources"][number], db: Db, names: string[]) {
+    return source.name === "csv" ? fromList(db, names) : this.fromServer(source, names);
   }
 
   /** Cases wait while this runs, so it gives up on whatever is left after two time-outs. */
@@ -107,6 +143,15 @@ async function fromList(db: Db, names: string[]): Promise<Map<string, Answer>> {
   return new Map(names.map((name) => [name, { holder: holders.get(name) ?? null, asOf }]));
 }
 
+/** A column that is empty in every row says nothing of any name's statuses. */
+async function forgetUnfilledStatuses(db: Db, found: Map<string, Answer>): Promise<void> {
+  const empty = [...found.values()].flatMap((answer) =>
+    answer?.holder?.statuses?.length === 0 ? answer.holder : [],
+  );
+  if (empty.length > 0 && !(await listsAnyStatus(db)))
+    for (const holder of empty) delete holder.statuses;
+}
+
 function merged(answers: Answer[]): Listing {
   const partial = answers.includes(undefined);
   const holders = answers.flatMap((answer) => answer?.holder ?? []);
@@ -129,6 +174,7 @@ function filledIn(first: Holder, later: Holder): Holder {
   };
   if (!registrant.otherRegistrantEmails) delete holder.otherRegistrantEmails;
   if (!registrar.otherRegistrarEmails) delete holder.otherRegistrarEmails;
+  if (!first.statuses?.length && later.statuses) holder.statuses = later.statuses;
   if (media !== null) delete holder.mediaDoubt;
   return holder;
 }

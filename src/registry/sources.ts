@@ -119,7 +119,7 @@ function registrationInRdap({ events, status, nameservers, secureDNS }: Json): C
   return {
     created: lastDateOf("registration", "reregistration"),
     expires: lastDateOf("expiration"),
-    statuses: cellOf(status),
+    statuses: cellOf(status) || undefined,
     nameservers: cellOf(objectsIn(nameservers).map((host) => host.ldhName ?? host.unicodeName)),
     ds: cellOf(records),
   };

@@ -33,10 +33,3 @@ export function statusChange(had: string[], wanted: string[], others: string[]):
     remove: had.filter((status) => !wanted.includes(status) && !others.includes(status)),
   };
 }
-
-/** RFC 5731 section 2.3: a prohibition may not stand beside the pending status of its own action. */
-export function barredByPending(set: string[], listed: string[] = []): string[] {
-  return set.filter((status) =>
-    listed.includes(status.replace(/^server(\w+)Prohibited$|.*/, "pending$1")),
-  );
-}

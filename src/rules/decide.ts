@@ -2,6 +2,7 @@ import type { Case, Holder } from "./case/case.js";
 import type { CaseEvent, EventOf } from "./case/events.js";
 import { evolve } from "./case/evolve.js";
 import { carryOut } from "./commands/orders.js";
+import { recordComparison } from "./comparison/reports.js";
 import { Decision } from "./decision.js";
 import type { Input, Opening } from "./input.js";
 import type { Policy } from "./policy.js";
@@ -15,6 +16,7 @@ import { consultDirectory } from "./steps/holder.js";
 import { receiveLetter } from "./steps/letters.js";
 import { recordNonDelivery } from "./steps/parties.js";
 import { expirePeriods, passTime } from "./steps/passing-time.js";
+import { askAboutProtected, imposesRestriction } from "./steps/protection.js";
 import { awaitPlacing, moveMailAway } from "./steps/waiting-mail.js";
 import type { Instant } from "./time/time.js";
 
@@ -25,6 +27,22 @@ const WITHOUT_DIRECTORY: Input["type"][] = ["new-domain", "legal-hold", "export"
  * Throws a Mistake for an order that does not fit the case.
  */
 export function decide(from: Case | Opening, input: Input, now: Instant, policy: Policy): Decision {
+  const decision = decideBy(follow, from, input, now, policy);
+  if (input.type !== "order" || !input.protection || input.confirmed) return decision;
+  // Judged by its effect, so that no command of any procedure can restrict the name at one word.
+  const restricts = imposesRestriction(decision, input.name);
+  return restricts
+    ? decideBy((anew) => askAboutProtected(anew, input), from, input, now, policy)
+    : decision;
+}
+
+function decideBy(
+  step: (decision: Decision, input: Input) => void,
+  from: Case | Opening,
+  input: Input,
+  now: Instant,
+  policy: Policy,
+): Decision {
   const decision = begin(from, input, now, policy);
   // A closed case may come back after the name has become somebody else's.
   const revives = input.type === "order" && ["undo", "reopen", "holder"].includes(input.name);
@@ -33,7 +51,7 @@ export function decide(from: Case | Opening, input: Input, now: Instant, policy:
   const fresh = input.type === "letter" || (input.type === "order" && !input.follows);
   if (fresh) expirePeriods(decision, now);
   const [events, notices] = [decision.events.length, decision.notices.length];
-  follow(decision, input);
+  step(decision, input);
   keepAClockRunning(decision);
   const command = input.type === "order" ? input.name : input.command;
   if (command) markStep(decision, command, events, notices);
@@ -114,6 +132,10 @@ function follow(decision: Decision, input: Input): void {
       return decision.record("exported", { released: input.released });
     case "end-of-trial":
       return endTrial(decision);
+    case "mark":
+      return decision.record("protection-marked", { marked: input.marked, reason: input.reason });
+    case "comparison":
+      return recordComparison(decision, input);
     case "directory":
       return;
     case "recount":

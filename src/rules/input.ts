@@ -1,8 +1,9 @@
 import type { Case, Doubt, Holder, MailRef } from "./case/case.js";
-import type { Delegation } from "./case/registry-entry.js";
+import type { Delegation, Difference } from "./case/registry-entry.js";
 import type { EnforcementNews } from "./notices/news.js";
 import type { Correspondent } from "./notices/notice.js";
 import type { Role } from "./parties/roles.js";
+import type { Protection } from "./steps/protection.js";
 import type { Day, Instant } from "./time/time.js";
 import type { PastStep } from "./undo/past-step.js";
 
@@ -154,6 +155,8 @@ export interface Order {
   complaintsSeen?: number;
   /** It has come through `#confirm`. */
   confirmed?: boolean;
+  /** Why the case's domain must not be restricted at one word. */
+  protection?: Protection;
   /** The outsider whose mail staff were shown in the brief that they answer. */
   correspondent?: Correspondent;
   /** All the mail on this case that it showed. With several senders there is no correspondent. */
@@ -161,6 +164,12 @@ export interface Order {
   /** For `#undo`: the step that it takes back, if the case has one. */
   last?: PastStep | null;
 }
+
+/** How the registry differs from the case, or with null why that is at an end. */
+export type Comparison = { type: "comparison" } & (
+  | { difference: Difference; chased: boolean }
+  | { difference: null; ending: "agrees" | "applied" | "abandoned" | "gone" }
+);
 
 export type Happening =
   | Complaint
@@ -186,6 +195,9 @@ export type Happening =
   | { type: "non-delivery"; role: Role; address: string; reason: string; template: string }
   /** The registry has been asked for a change, or with null no longer is. `facts` are news for staff. */
   | { type: "enforcement"; awaited: Case["awaited"]; facts?: EnforcementNews }
+  /** Staff have marked the domain as protected, or taken their mark off. */
+  | { type: "mark"; marked: boolean; reason: string }
+  | Comparison
   | { type: "legal-hold"; held: boolean; reason: string }
   | { type: "export"; released: boolean }
   | { type: "end-of-trial" }

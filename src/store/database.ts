@@ -1,6 +1,7 @@
 import pg from "pg";
 import { DataSource, TypeORMError, type EntityManager, type QueryRunner } from "typeorm";
 import { ENTITIES } from "./entities.js";
+import { Background } from "./migrations/background.js";
 import { Envelopes } from "./migrations/envelopes.js";
 import { FirstTables } from "./migrations/first-tables.js";
 import { Holdings } from "./migrations/holdings.js";
@@ -18,6 +19,7 @@ const MIGRATIONS = [
   Holdings,
   Signatures,
   ListExtras,
+  Background,
 ];
 
 /**

@@ -1,6 +1,6 @@
 import { EntitySchema, type EntitySchemaColumnOptions } from "typeorm";
 import type { Tally } from "../rules/case/tally.js";
-import type { Domain, Enforcement, Holding } from "./registry-rows.js";
+import type { Domain, Enforcement, Holding, MeasureCheck, ProtectedName } from "./registry-rows.js";
 import type * as row from "./rows.js";
 
 export type * from "./rows.js";
@@ -193,6 +193,22 @@ export const Holdings = table<Holding>("holdings", {
   replaced: optional(json),
 });
 
+export const MeasureChecks = table<MeasureCheck>("measure_checks", {
+  ref: key,
+  since: time,
+  removed: texts,
+  nameservers: optional(texts),
+  nextAt: time,
+  toldAt: optional(time),
+  chased: flag,
+});
+
+export const ProtectedNames = table<ProtectedName>("protected_names", {
+  name: key,
+  markedBy: text,
+  reason: text,
+});
+
 export const Domains = table<Domain>("domains", {
   name: key,
   registrantName: text,
@@ -245,6 +261,8 @@ export const ENTITIES = [
   Enclosures,
   Enforcements,
   Holdings,
+  MeasureChecks,
+  ProtectedNames,
   Domains,
   Tallies,
   Sessions,

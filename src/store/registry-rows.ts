@@ -51,6 +51,28 @@ export interface Plan {
   onHold?: boolean;
 }
 
+/** A change of restriction that is compared with the registry's later data. */
+export interface MeasureCheck {
+  ref: string;
+  /** When the change was recorded, or staff last said that they had made it. */
+  since: Date;
+  /** The statuses that the case has had removed, and has not set again. */
+  removed: string[];
+  /** Those that a URS suspension, or its end, gave the domain. */
+  nameservers: string[] | null;
+  nextAt: Date;
+  /** When staff last heard of a difference that stands, and whether that was a reminder. */
+  toldAt: Date | null;
+  chased: boolean;
+}
+
+/** A name that staff have marked by mail. */
+export interface ProtectedName {
+  name: string;
+  markedBy: string;
+  reason: string;
+}
+
 export interface Domain {
   name: string;
   registrantName: string;

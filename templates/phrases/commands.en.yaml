@@ -22,7 +22,8 @@ command:
   "#authority": Record an investigative body's reasoned decision
   "#media": This is a media outlet's domain
   "#media no": This is not a media outlet's domain
-  "#open DOMAIN KIND": Open a case on the registry's own finding
+  "#open DOMAIN KIND": >-
+    Open a case on the registry's own finding, for one name or several
   "#reply": Send your text to whoever wrote the mail shown, or else to the complainants
   "#reply PARTY": Send your text and attachments to that party
   "#reply registrant": Send your text to the registrant
@@ -114,7 +115,7 @@ command:
   "#urs determined registrant": The examiner decided for the registrant. Lift the restriction
   "#urs appealed": The side that lost appealed
   "#applied": You have made the change in the registry by hand
-  "#abandon": Stop asking the registry, and drop the command
+  "#abandon": Give up this change in the registry, and stop asking or checking for it
   "#hold": Keep the case from being purged
   "#hold off": Release that hold
   "#forum noticed": The registrant gave the registry notice of the appeal
@@ -134,6 +135,17 @@ command:
   "#holder new": >-
     It is another person. Send them the notice in force, and keep the former registrant as a party
   "#holder same": It is the same holder and registration, with new details
+  "#open related": Open a case on each related name listed here. Nobody is told yet
+  "#related": >-
+    List the holder's other domains, and those created in the same burst
+  "#protect": >-
+    Protect this case's domain. With no case, list the names that staff have protected
+  "#protect NAME": >-
+    Protect these names, so that restricting them takes #confirm
+  "#unprotect": >-
+    Take staff's mark off this case's domain
+  "#unprotect NAME": >-
+    Take staff's mark off these names
 
 mistake:
   unknown-command: "This policy has no command #{{command}}. Did you mean #{{nearest}}?"
@@ -267,7 +279,8 @@ mistake:
     "except" and the names on the command's line.
   awaited: >-
     The registry has yet to confirm an earlier command. Wait for it, or use #applied or #abandon.
-  nothing-awaited: No change is waiting for the registry.
+  nothing-awaited: >-
+    No change is waiting for the registry, and its data does not differ from the case.
   no-plea: >-
     No mail here counts as the registrant's answer or request, or is offered as one.
   which-mail: >-
@@ -324,6 +337,17 @@ mistake:
     The directory names another holder, who has had no notice. Reply "#holder new" or "#holder
     same" first.
   same-holder: The directory names no other holder.
+  not-marked: >-
+    Staff have not marked {{defang (unicode name)}}. {{#with protection}}{{t "protected" why}} No
+    command lifts that protection, but #confirm overrides it.{{/with}}
+  no-related: >-
+    The mail that you answered lists no related names. #related lists them.
+  not-related: >-
+    {{defang (unicode name)}} is not among the related names of that mail. "#open DOMAIN KIND"
+    opens a case on any name.
+  several-policies: These names are under different policies. Send one mail for each policy.
+  two-questions: >-
+    #{{command}} needs #confirm, and so does a command above it. Send them in separate mails.
 
 warning:
   irreversible: A cancellation cannot be undone. Nothing happens until you confirm.

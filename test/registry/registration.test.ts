@@ -51,7 +51,7 @@ describe("a listed date", () => {
 });
 
 describe("a domain's registration", () => {
-  it("is read from the list's optional columns, and is absent where they are empty", async () => {
+  it("is read from the list's optional columns, where an empty cell means no date and no status", async () => {
     const cells = `2020-01-31,2027-01-31,server hold; clientTransferProhibited,NS2.Host.example. ns1.host.example,${DS}`;
     const columns = "Created,Expires,Statuses,Name Servers,DS";
     const list = listOf(columns, `${row(SHOP)},${cells}`, `${row(CAFE)},,NULL,,,`);
@@ -65,7 +65,7 @@ describe("a domain's registration", () => {
           nameservers: ["ns1.host.example", "ns2.host.example"],
           ds: [DS],
         },
-        {},
+        { statuses: [] },
       ],
     });
   });

@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { Notices } from "../../src/store/entities.js";
 import { createApp } from "../../src/web/app.js";
+import { exportList, ORG_ZONE } from "../support/exports.js";
 import {
   CAFE,
   COMPLAINANT,
@@ -27,6 +28,28 @@ const OPEN = [
 ];
 
 describe("signing in", () => {
+  it("shows flags, the holder and referred cases on the board, and the complaint on its case's page", async () => {
+    const site = await TestSite.open(ORG_ZONE);
+    const { desk } = site;
+    exportList(desk, desk.now, [
+      "duckdns.org",
+      { domain: "sample-town.org", created: "2009-05-14" },
+    ]);
+    await desk.receive(phishing("sample.duckdns.org"));
+    await desk.staff("#refer");
+    await desk.receive(phishing("sample-town.org", { subject: "<b>Look</b>" }));
+    await site.signIn();
+    const waiting = (await site.get("/staff?due=waiting")).text;
+    expect(waiting)
+      .to.include("duckdns.org")
+      .and.include(">protected<")
+      .and.include("Sample Holder");
+    expect(waiting).not.to.include("sample-town.org");
+    const page = (await site.get("/staff/cases/TLD-2026-000002")).text;
+    expect(page).to.include("is a phishing page that steals passwords").and.include("14 May 2009");
+    expect(page).to.include("&lt;b&gt;Look").and.not.include("https://sample-town");
+  });
+
   it("ends on the case page that a brief linked to, and on no other site", async () => {
     const site = await TestSite.open();
     await site.desk.receive(phishing());

@@ -2,8 +2,8 @@ import type { EnforcementNews } from "../../rules/notices/news.js";
 import type { Instant } from "../../rules/time/time.js";
 import type { Db } from "../../store/database.js";
 import { enforcementsWithNews, markFollowed } from "../../store/queries/enforcements.js";
-import { saveHoldings } from "../../store/queries/holdings.js";
 import type { Enforcement } from "../../store/registry-rows.js";
+import { recordPlans } from "../comparison/checks.js";
 import type { Desk } from "../desk.js";
 import { Inapplicable, withHandling, type Handling } from "../handling.js";
 import { queueNotices, staffDraft } from "../notices/draft.js";
@@ -75,7 +75,7 @@ async function recordHolding({ work, desk, decisions }: Handling, row: Enforceme
     ? [row.plan]
     : await work.withStore((db) => plansFor(db, desk, [move]));
   if (!plan) return;
-  await work.withStore((db) => saveHoldings(db, [plan.holding]));
+  await recordPlans(work, [plan]);
   warnOfServers(last, plan);
 }
 

@@ -16,6 +16,7 @@ import {
   saveEnforcementProblem,
 } from "../../store/queries/enforcements.js";
 import type { Enforcement, Plan } from "../../store/registry-rows.js";
+import { protectionsFor } from "../background/protection.js";
 import type { Desk } from "../desk.js";
 import { plansFor, withReplaced } from "./plan.js";
 
@@ -50,7 +51,8 @@ async function prepare(
 ): Promise<Attempt | null> {
   const [state] = await casesByRef(db, [row.ref]);
   const foreseen = state && foresee(desk, state, row, now);
-  if (!foreseen) {
+  const isSpared = state && row.automatic && (await protectionsFor(db, desk, [state]))(state);
+  if (!foreseen || isSpared) {
     await markOvertaken(db, row.id);
     return null;
   }
@@ -88,7 +90,7 @@ async function instructionFor(db: Db, desk: Desk, row: Enforcement, state: Case)
     ...{ key, action: ACTIONS[to], domain, case: ref, set: plan.set, remove },
     ...(nameservers && { nameservers, ds }),
   };
-  return { plan, instruction };
+  return { plan: { ...plan, remove }, instruction };
 }
 
 /** Those that the registry reported as there already, when the desk had not set them itself. */

@@ -5,6 +5,7 @@ import { categoryOf } from "../../rules/steps/gravity.js";
 import { after, DAY, HOUR } from "../../rules/time/time.js";
 import * as store from "../../store/queries/enforcements.js";
 import type { EnclosureLink } from "../../store/rows.js";
+import { protectionsFor } from "../background/protection.js";
 import { Inapplicable, type Handling } from "../handling.js";
 
 /** Stores what the handling has deferred, for the enforcer to take to the registry. */
@@ -55,7 +56,9 @@ export async function blockForTrustedNotifier(handling: Handling, mail: Incoming
 
   const urgent = categoryOf({ abuse: mail.abuse.kind, certainty: "sure" }, mail.policy) === 1;
   const accused = new Set(mail.domains.map(({ name }) => name));
+  const protectionOf = await work.withStore((db) => protectionsFor(db, desk, handling.cases));
   const cases = handling.cases.filter((state) => {
+    if (protectionOf(state)) return false;
     const untouched =
       !isRestricted(state) && !state.awaited && state.certainty !== "decided" && !state.held;
     const known = state.holder && !state.refusal && !mediaDoubtOf(state);

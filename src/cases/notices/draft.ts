@@ -9,6 +9,7 @@ import { issueToken } from "../token.js";
 import type { NewNotice } from "../unit-of-work/notice-set.js";
 import { countAgainstLimit, type Limited } from "./limits.js";
 import { isUrgent, priorityOf } from "./priority.js";
+import { withCompletedCards } from "./staff-cards.js";
 
 type Optional = "refs" | "enclosures" | "offer" | "correspondent" | "thread" | "language";
 
@@ -44,8 +45,10 @@ export async function queueNotices(handling: Handling, drafts: Draft[]): Promise
     const urgent = refs.some((ref) => isUrgent(handling, work.cases.inHand(ref)));
     const { held, ...counting } = await countAgainstLimit(handling, draft, urgent);
     const isWithheld = desk.shadow && draft.role !== "staff";
+    // A notice that is held back is drafted anew when it goes.
+    const hasCards = draft.role === "staff" && draft.cases.length > 0 && !held;
     work.notices.add({
-      ...rowOf(handling, draft, refs),
+      ...rowOf(handling, hasCards ? await withCompletedCards(work, draft) : draft, refs),
       ...counting,
       ...UNSENT,
       state: isWithheld ? "withheld" : held ? "held" : "waiting",

@@ -89,7 +89,7 @@ async function inTrial<T>(
   task: (trial: CommandContext) => Promise<T>,
 ): Promise<T | Failure> {
   const { work, now, mail } = context.handling;
-  const trial = { ...context, done: [], extras: {}, told: [] };
+  const trial = { ...context, done: [], carriedOut: new Set<string>(), extras: {}, told: [] };
   try {
     checkForm(context);
     return await work.inSavepoint(async (work) => {

@@ -1,54 +1,13 @@
-import { registrableName } from "../../reading/links/domain-name.js";
-import { cardOf } from "../../rules/case/card.js";
 import { isActive, isRestricted, isWaitingMail, type Case } from "../../rules/case/case.js";
-import { chooseWord } from "../../rules/commands/command.js";
 import { Mistake } from "../../rules/commands/mistake.js";
-import { policyNamed, serves, type Policy } from "../../rules/policy.js";
-import { readDate } from "../../rules/time/typed-date.js";
+import { policyNamed } from "../../rules/policy.js";
 import type { Target } from "../handling.js";
 import { carryOver } from "../mail/moving.js";
 import { newCase } from "../numbers.js";
-import { worksUnder } from "../rota.js";
 import type { CommandContext, DeskCommand } from "./command-context.js";
 import { moveWaitingMail, takeWaitingMail } from "./mail-commands.js";
 import { noMoreWords, oneCase } from "./selection.js";
-
-/** The registry's own inspection (.РУС 6.1). It offers the restriction, which a person decides. */
-export const open: DeskCommand = {
-  usage: ["#open DOMAIN KIND"],
-  async run(context, [typed, kindTyped, ...rest], cases) {
-    const { handling, request } = context;
-    const domain = readName(context, "open", typed);
-    const policy = [context.policy, ...handling.desk.policies].find((each) => serves(each, domain));
-    if (!policy) throw new Mistake("outside-zone");
-    if (!worksUnder(context.member, policy.name)) throw new Mistake("not-your-policy");
-    context.policy = policy;
-    const kind = chooseWord("open DOMAIN", kindTyped, Object.keys(policy.kinds));
-    const at = timeOfFinding(context, policy, rest);
-
-    context.scope = await handling.work.cases.active(policy.name, [domain]);
-    if (context.scope[0]) throw new Mistake("case-exists", { ref: context.scope[0].ref });
-    const opening = await newCase(handling.work, policy, handling.now, {
-      origin: "inspection",
-      domain,
-    });
-    const finding = { type: "finding" as const, kind, reason: request.message };
-    await handling.apply([opening], finding, at);
-    context.scope = await handling.work.cases.byRef([opening.ref]);
-    for (const state of context.scope) {
-      await moveWaitingMail(context, cases.filter(isWaitingMail), state);
-      offerRestriction(context, handling.latest(state));
-    }
-  },
-};
-
-function offerRestriction(context: CommandContext, state: Case): void {
-  const { steps } = cardOf(state, context.policy);
-  const step = steps.find((each) => ["#block", "#interdict", "#suspend"].includes(each));
-  if (!step) return;
-  const command = { name: step.slice(1), argument: "" };
-  context.proposal = { command, message: "", refs: [state.ref], final: false };
-}
+import { readName } from "./typed-names.js";
 
 export const domain: DeskCommand = {
   usage: ["#domain NAME", "#domain add NAME"],
@@ -134,22 +93,4 @@ async function copyComplaints({ handling }: CommandContext, from: Case, to: Targ
   const copies = complaints.map((complaint) => ({ ...complaint, ref: to.ref, numberOwed: false }));
   work.complaints.add(copies);
   return handling.latest(to as Case);
-}
-
-function readName({ handling }: CommandContext, command: string, typed = ""): string {
-  const name = registrableName(typed, handling.desk.zones);
-  if (!name) throw new Mistake("bad-name", { command, word: typed });
-  return name;
-}
-
-/** A day with no time means its start here, which gives the earlier deadline. */
-function timeOfFinding({ handling }: CommandContext, policy: Policy, words: string[]): string {
-  if (words[0]?.toLowerCase() !== "on") {
-    noMoreWords("open", words);
-    return handling.now;
-  }
-  const typed = words.slice(1).join(" ");
-  const { first } = readDate(typed, policy.timeZone);
-  if (first > handling.now) throw new Mistake("future-date", { word: typed });
-  return first;
 }

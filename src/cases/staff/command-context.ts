@@ -32,19 +32,23 @@ export interface CommandContext {
   /** The cases that the next command is for. */
   scope: Case[];
   done: CommandLine[];
+  /** The names of those that were carried out on some case, whatever waits for `#confirm` on others. */
+  carriedOut: Set<string>;
   /** What the answer should also show. */
   extras: DoneExtras;
   /** The outsider's mail that the answer shows, with its files. */
   showing: Pick<Draft, "correspondent" | "enclosures"> | null;
   /** The notices that a command has queued by itself. */
   told: Draft[];
-  /** A step to offer for `#confirm`. */
-  proposal: { command: CommandLine; message: string; refs: string[]; final: boolean } | null;
+  /** A step to offer for `#confirm`, with those that wait for it. */
+  proposal: { commands: CommandLine[]; message: string; refs: string[]; final: boolean } | null;
 }
 
 /** A command that reaches beyond one case, and so is not among the rules' own. */
 export interface DeskCommand {
   /** Each form of it, worded in templates/phrases under `command`. */
   usage: string[];
+  /** Its `only` and `except` choose among something other than the mail's cases. */
+  ownSelection?: boolean;
   run(context: CommandContext, words: string[], cases: Case[]): Promise<void> | void;
 }

@@ -10,9 +10,11 @@ import { randomDomains } from "../../store/queries/domains.js";
 import { retryMails } from "../../store/queries/quarantine.js";
 import { worksUnder } from "../rota.js";
 import { summaryOf } from "../summary.js";
-import { domain, merge, open } from "./case-commands.js";
+import { domain, merge } from "./case-commands.js";
 import type { CommandContext, DeskCommand } from "./command-context.js";
 import { move, take } from "./mail-commands.js";
+import { open, related } from "./open-commands.js";
+import { protect, unprotect } from "./protect-commands.js";
 import { abandon, applied, changeWaiting } from "./registry-commands.js";
 import { noMoreWords, someCases } from "./selection.js";
 import { aside, show } from "./show-commands.js";
@@ -85,7 +87,8 @@ const sample: DeskCommand = {
 export const DESK_COMMANDS = new Map(
   Object.entries({
     ...{ help, status, assign, retry, sample },
-    ...{ open, domain, merge },
+    ...{ open, related, domain, merge },
+    ...{ protect, unprotect },
     ...{ aside, show, take, move },
     ...{ applied, abandon },
   }),

@@ -41,6 +41,10 @@ async function doneFacts(context: CommandContext, cases: Case[], offer: Offer | 
   const { handling, done, extras, told } = context;
   const outside = told.filter(({ role }) => role !== "staff");
   const { enforced, shadow } = handling.desk;
+  const isWaiting = (name: string) =>
+    offer?.final &&
+    offer.commands.some((each) => each.name === name) &&
+    !context.carriedOut.has(name);
   return {
     waits:
       cases.length > 0 &&
@@ -48,9 +52,7 @@ async function doneFacts(context: CommandContext, cases: Case[], offer: Offer | 
       cases.every(({ ref }) => handling.deferrals?.byCase.has(ref)),
     ...extras,
     noted: done.every(({ name }) => name === "note"),
-    done: done
-      .filter(({ name }) => !(offer?.final && name === offer.commands[0]?.name) && name !== "note")
-      .map(shortForm),
+    done: done.filter(({ name }) => !isWaiting(name) && name !== "note").map(shortForm),
     told: toldIn(told),
     reasonSent: outside.map(textIn).find(Boolean),
     filesSent: filesIn(context, outside, true),
@@ -86,9 +88,9 @@ function shortForm({ name, argument }: CommandLine) {
 /** After `#open`, a later command in the same mail may have taken the offered step already. */
 function offerStillOpen({ proposal, done, request }: CommandContext, cases: Case[]) {
   if (!proposal || (!proposal.final && done.at(-1)?.name !== "open")) return null;
-  const { command, message, refs, final } = proposal;
+  const { commands, message, refs, final } = proposal;
   const chosen = cases.filter(({ ref }) => refs.includes(ref));
-  return offerOf([command], chosen, {
+  return offerOf(commands, chosen, {
     message,
     final,
     enclosures: final ? request.enclosures : [],

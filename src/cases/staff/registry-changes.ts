@@ -1,7 +1,8 @@
-import { barredByPending, type StatusChange } from "../../registry/statuses.js";
+import type { StatusChange } from "../../registry/statuses.js";
+import { isBarred } from "../../rules/comparison/difference.js";
 import type { Decision } from "../../rules/decision.js";
-import { saveHoldings } from "../../store/queries/holdings.js";
 import type { Plan } from "../../store/registry-rows.js";
+import { recordPlans } from "../comparison/checks.js";
 import { moveIn } from "../enforcement/deferrals.js";
 import { plansFor, warnOfServers, type CaseMove } from "../enforcement/plan.js";
 import type { Handling } from "../handling.js";
@@ -16,8 +17,7 @@ export async function registryChanges(handling: Handling): Promise<Change[]> {
   const moves = movesOf(handling);
   if (moves.length === 0) return [];
   const plans = await handling.work.withStore((db) => plansFor(db, handling.desk, moves));
-  const holdings = plans.map(({ holding }) => holding);
-  await handling.work.withStore((db) => saveHoldings(db, holdings));
+  await recordPlans(handling.work, plans);
 
   const changes = new Map<string, Change>();
   for (const [n, { state, to, last }] of moves.entries()) {
@@ -46,7 +46,7 @@ function movesOf({ decisions }: Handling): (CaseMove & { last: Decision })[] {
 }
 
 function warnOf(decision: Decision, plan: Plan): void {
-  const barred = barredByPending(plan.set, decision.state.holder?.statuses);
+  const barred = plan.set.filter((status) => isBarred(status, decision.state.holder?.statuses));
   if (barred.length > 0) decision.warn("pending-status", { barred });
   warnOfServers(decision, plan);
 }

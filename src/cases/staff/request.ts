@@ -15,6 +15,7 @@ const WORDLESS_COMMANDS = [
   "status",
   "retry",
   "sample",
+  "related",
   "assign",
   "kind",
   "domain",
@@ -41,10 +42,13 @@ const WORDLESS = new RegExp(`^(${WORDLESS_COMMANDS.join("|")})`);
 
 /** The text of these stays on the file, where only staff read it. */
 const INTERNAL =
-  /^(note|hold|undo|open|noplea|confidential|notifier|sign|close silently|forum (?!decided|withdrawn|dismissed))/;
+  /^(note|hold|undo|open|(un)?protect|noplea|confidential|notifier|sign|close silently|forum (?!decided|withdrawn|dismissed))/;
 
 /** Thunderbird attaches the writer's own, with their telephone number, to every mail. */
 const VISITING_CARD = /\.vcf$/i;
+
+/** The names below these are their own text or list, and choose no cases. */
+const TAKES_NAMES = ["note", "open", "protect", "unprotect"];
 
 const NOTE: CommandLine = { name: "note", argument: "" };
 
@@ -97,7 +101,7 @@ export function withWrappedNames(request: Request, scope: Case[], zones: string[
   const lines = request.message.split("\n");
   for (
     let last;
-    scope.length > 1 && (last = commands.at(-1)) && last.name !== "note" && lines[0];
+    scope.length > 1 && (last = commands.at(-1)) && !TAKES_NAMES.includes(last.name) && lines[0];
   ) {
     const words = lines[0].split(/[\s,]+/).filter(Boolean);
     const opens = SELECTOR.test(words[0] ?? "");

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { CommandLine } from "../../reading/reading.js";
 import { addressOf, type Case } from "../../rules/case/case.js";
 import { Mistake } from "../../rules/commands/mistake.js";
@@ -5,12 +6,14 @@ import { findCommand, unknownCommand } from "../../rules/commands/orders.js";
 import type { Order, Paper } from "../../rules/input.js";
 import { procedureOf } from "../../rules/procedures/procedures.js";
 import { loadEnclosures } from "../../store/queries/enclosures.js";
+import { protectionsFor } from "../background/protection.js";
 import { worksUnder } from "../rota.js";
 import type { CommandContext, DeskCommand, Request } from "./command-context.js";
 import { correctComplainant } from "./complainant.js";
 import { DESK_COMMANDS, usagesUnder } from "./desk-commands.js";
 import { seenOn } from "./mail-seen.js";
 import { confirmedRequest, useOffer } from "./offers.js";
+import { undoMarks } from "./protect-commands.js";
 import { ownerOfMessage, withWrappedNames } from "./request.js";
 import { noMoreWords, select, someCases } from "./selection.js";
 import { separateComplaints, stepsToUndo } from "./undoing.js";
@@ -21,7 +24,8 @@ export async function runCommands(context: CommandContext, asked: Request): Prom
   const owner = ownerOfMessage(request);
   for (const line of request.commands) {
     const message = owner === line ? request.message : "";
-    context.request = { ...request, message };
+    // Only the first of an offer's commands has been asked about.
+    context.request = { ...request, message, final: request.final && line === request.commands[0] };
     if (line.name === "confirm") await confirm(context, line);
     else await run(context, line);
   }
@@ -40,12 +44,14 @@ async function run(context: CommandContext, line: CommandLine): Promise<void> {
   }
   const takesText = command?.takes === Infinity;
   if (command?.wholeAppeal || name === "undo") await widenToAppeal(context);
-  const { words, cases } = select(context, takesText ? "" : line.argument);
+  const isOwn = takesText || deskCommand?.ownSelection;
+  const { words, cases } = select(context, isOwn ? "" : line.argument);
+  if (isOwn) words.push(...line.argument.split(" ").filter(Boolean));
   context.handling.command = name;
   const given = takesText ? line : { name, argument: words.join(" ") };
   if (deskCommand) await runDeskCommand(context, deskCommand, words, cases);
   else if (name === "undo") await undo(context, given, cases);
-  else await order(context, given, cases);
+  else await orderOrHold(context, given, someCases(cases));
   context.handling.command = undefined;
   context.done.push(line);
 }
@@ -79,7 +85,27 @@ async function widenToAppeal(context: CommandContext): Promise<void> {
 async function undo(context: CommandContext, line: CommandLine, cases: Case[]): Promise<void> {
   const steps = await stepsToUndo(context, someCases(cases));
   await order(context, line, [...steps.keys()], (state) => ({ last: steps.get(state) }));
-  if (!context.proposal) await separateComplaints(context, steps);
+  if (context.proposal) return;
+  await separateComplaints(context, steps);
+  await undoMarks(context, steps);
+}
+
+/** Where an earlier command waits for `#confirm`, those after it wait too, since they may rest on it. */
+async function orderOrHold(
+  context: CommandContext,
+  line: CommandLine,
+  cases: Case[],
+): Promise<void> {
+  const { proposal, request } = context;
+  const waiting = new Set(proposal?.final && line.name !== "note" ? proposal.refs : []);
+  const held = cases.filter(({ ref }) => waiting.has(ref));
+  if (proposal && held.length > 0) {
+    const only = held.length < waiting.size ? ["only", ...held.map(({ ref }) => ref)] : [];
+    proposal.commands.push({ ...line, argument: [line.argument, ...only].join(" ").trim() });
+    proposal.message ||= request.message;
+  }
+  const free = cases.filter(({ ref }) => !waiting.has(ref));
+  if (free.length > 0) await order(context, line, free);
 }
 
 async function order(
@@ -103,18 +129,31 @@ async function order(
     follows: context.done.length > 0,
     confirmed: request.final,
   };
+  const protectionOf = await handling.work.withStore((db) =>
+    protectionsFor(db, handling.desk, cases),
+  );
   const decisions = await handling.apply(someCases(cases), (state) => ({
     ...given,
+    protection: protectionOf(state),
     ...more?.(state),
     ...(showing?.correspondent
       ? { correspondent: showing.correspondent }
       : seenOn(answered, state.ref)),
   }));
   await correctComplainant(context, decisions);
-  const asking = decisions.filter((decision) => decision.proposal);
-  if (asking.length === 0) return;
-  const refs = asking.map(({ state }) => state.ref);
-  context.proposal = { command: line, message: request.message, refs, final: true };
+  const refs = decisions.filter(({ proposal }) => proposal).map(({ state }) => state.ref);
+  if (refs.length < decisions.length || decisions.length < cases.length)
+    context.carriedOut.add(line.name);
+  if (refs.length > 0) propose(context, line, refs);
+}
+
+/** One answer can offer one step, so a second that needs `#confirm` must come in a mail of its own. */
+function propose(context: CommandContext, line: CommandLine, refs: string[]): void {
+  const { proposal, request } = context;
+  if (!proposal?.final)
+    context.proposal = { commands: [line], message: request.message, refs, final: true };
+  else if (isDeepStrictEqual(proposal.commands, [line])) proposal.refs.push(...refs);
+  else throw new Mistake("two-questions", { command: line.name });
 }
 
 async function papersOf({ handling, request }: CommandContext): Promise<Paper[]> {

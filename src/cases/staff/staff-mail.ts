@@ -13,7 +13,7 @@ import { askToConfirm, respond } from "./respond.js";
 import { distrustOf, officerBehind, ownNotice } from "./trust.js";
 
 /** These change nothing, and their answer goes to the address on file. */
-const HARMLESS = ["help", "status", "aside"];
+const HARMLESS = ["help", "status", "aside", "related"];
 /** Their token serves many cases, so a reply acts on the one case that its subject names. */
 const OVERVIEWS = ["digest", "sign-in"];
 
@@ -53,6 +53,7 @@ async function contextOf(handling: Handling, mail: Incoming): Promise<CommandCon
     request: requestOf(mail),
     scope,
     done: [],
+    carriedOut: new Set(),
     extras: {},
     showing: null,
     told: [],

@@ -24,6 +24,11 @@ const WORDS: Words = {
   "additions-set": ({ additions }) => `mails that add to the request: ${additions.length}`,
   "answer-withdrawn": ({ mailId }) => `mail ${mailId} was no answer`,
   "request-withdrawn": () => "the mail was no request for review",
+  "protection-marked": ({ marked, reason }) =>
+    `${marked ? "marked" : "no longer marked"} as protected${why(reason)}`,
+  "registry-differs": ({ difference: { source } }) =>
+    `the registry's data differs from the case (${source})`,
+  "difference-ended": ({ ending }) => `difference from the registry ended (${ending})`,
   "media-set": ({ media }) => `marked as ${media ? "" : "not "}a media outlet`,
   "authority-decided": ({ reason }) => `investigators' decision recorded${why(reason)}`,
   "refusal-proposed": ({ refusal: { ground, automaticAt } }, time) =>

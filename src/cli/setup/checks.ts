@@ -1,9 +1,9 @@
-import { randomUUID } from "node:crypto";
 import { Redis } from "ioredis";
 import { DateTime } from "luxon";
+import { randomUUID } from "node:crypto";
 import type { Settings } from "../../config/settings.js";
-import { nameOf } from "../../intake/imap/mailbox.js";
 import { connectTo, reasonFor } from "../../intake/imap/connection.js";
+import { nameOf } from "../../intake/imap/mailbox.js";
 import type { TokenSource } from "../../oauth/access-tokens.js";
 import { reasonOf } from "../../registry/directory.js";
 import { callHook } from "../../registry/hook.js";
@@ -16,6 +16,7 @@ import { CheckWarning, type Check } from "./check.js";
 import { keyChecks } from "./key-checks.js";
 import { checkList } from "./list-check.js";
 import { ocrCheck } from "./ocr-check.js";
+import { protectedListChecks, zoneServerChecks } from "./protection-checks.js";
 import { sendingCheck } from "./sending-checks.js";
 
 /** The longest period of the shipped policies is 60 days, so a calendar should reach well past that. */
@@ -32,6 +33,8 @@ export function checksOf(
     ...mailboxChecks(settings, tokens),
     sendingCheck(settings, () => tokens(settings.send.oauth)),
     ...directoryChecks(settings, db),
+    ...protectedListChecks(settings),
+    ...zoneServerChecks(settings),
     enforcementCheck(settings),
     ...keyChecks(settings),
     ocrCheck,

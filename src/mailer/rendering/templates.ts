@@ -10,6 +10,8 @@ import { readTemplateFiles, type TemplateFile } from "./template-files.js";
 import { registerWording, type Locale } from "./wording.js";
 
 const LAYOUT = "layout.mjml";
+/** So many cases can be listed above the complaint and the buttons. */
+const FEW_CASES = 10;
 
 type Template = Handlebars.TemplateDelegate;
 
@@ -158,6 +160,7 @@ export class Templates {
       case: cases[0],
       masked: cases.some((heading) => heading.masked),
       many: cases.length > 1,
+      few: cases.length <= FEW_CASES,
       to: { [role]: true },
       clocks: policy.clocks,
       clauses: policy.clauses,

@@ -1,6 +1,7 @@
 import type Handlebars from "handlebars";
 import { DateTime } from "luxon";
 import { domainToUnicode } from "node:url";
+import type { Age } from "../../rules/background/background.js";
 import type { CaseCard, CaseHeading, Facts } from "../../rules/notices/notice.js";
 import type { Language, Period, Policy } from "../../rules/policy.js";
 import { zoneNamed } from "../../rules/time/zone.js";
@@ -59,6 +60,16 @@ export function registerWording(handlebars: typeof Handlebars, phrases: Phrases)
         locale.language === "ru" ? length % 10 === 1 && length % 100 !== 11 : length === 1;
       return `${length} ${say(locale, single ? "within-one" : "within", unit)}`;
     },
+    span: ({ language }, { count, unit }: Age) =>
+      count.toLocaleString(language, {
+        style: "unit",
+        unit: unit.slice(0, -1),
+        unitDisplay: "long",
+      }),
+    // A registry's dates are in UTC, and a bare one must not slip to the day before.
+    utcDay: (locale, instant: string) =>
+      format({ ...locale, policy: { ...locale.policy, timeZone: "UTC" } }, instant, "day"),
+    names: (_, list: string[] | undefined) => list?.map(unicode).join(", "),
     passed: ({ now }, instant: string | null) => hasPassed(instant, now),
     safeDate: ({ now }, advised: string | null, due: string) =>
       advised && !hasPassed(advised, now) ? advised : due,
@@ -75,6 +86,9 @@ export function registerWording(handlebars: typeof Handlebars, phrases: Phrases)
     defang: (_, text: string | null) => defang(text ?? ""),
     lines: (_, ...texts: string[]) => texts.filter(Boolean).join("\n\n"),
     join: (_, list: string[] | undefined) => list?.join(", "),
+    anyProtected: (_, cases: CaseCard[]) => cases.some(({ protection }) => protection),
+    sameFacts: (_, cases: { facts?: Facts }[]) =>
+      new Set(cases.map(({ facts }) => JSON.stringify(facts))).size === 1,
     anyLinks: (_, cases: CaseHeading[]) => cases.some(({ links }) => links?.length),
     stepsOf: (_, cases: CaseCard[], offer: Offer | null, news?: string) =>
       stepsOf(cases, offer, news),
@@ -109,7 +123,10 @@ export function unicode(name: string | null): string {
 /** The likeliest first. A further complaint is no reason to lift, whatever else the case awaits. */
 function stepsOf(cases: CaseCard[], offer: Offer | null, news?: string): string[] {
   const offered = offer?.final ? offer.commands.map(({ name }) => `#${name}`) : [];
-  const steps = cases.flatMap(({ steps }) => steps).filter((step) => !offered.includes(step));
+  const protectedFirst = cases.toSorted((a, b) => Number(!a.protection) - Number(!b.protection));
+  const steps = protectedFirst
+    .flatMap(({ steps }) => steps)
+    .filter((step) => !offered.includes(step));
   const isComplaint = news === "joined" || news === "graver" || news === "complaint";
   const answers = isComplaint && steps[0] && ANSWERS_TO_THE_HOLDER.test(steps[0]);
   return [...new Set(answers ? ["#reply", ...steps] : steps)];
@@ -129,5 +146,6 @@ function flagsOf(cases: CaseCard[]): Facts[] {
       about,
     })),
   );
-  return all.slice(0, MOST_FLAGS);
+  const rank = ({ code }: Facts) => Number(code !== "protected");
+  return all.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_FLAGS);
 }

@@ -1,7 +1,7 @@
 import { domainToASCII } from "node:url";
 import type { Registration } from "../../store/registry-rows.js";
 import { readListedDate, type DateHabits } from "./dates.js";
-import { excerpt } from "./text.js";
+import { excerpt, isNothing } from "./text.js";
 
 export const REGISTRATION_KEYS = ["created", "expires", "statuses", "nameservers", "ds"] as const;
 
@@ -56,6 +56,8 @@ export function readRegistration(
     // Sorted, since a new order is no change to a case.
     if (found.length > 0) registration[key] = found.sort().slice(0, MOST_LISTED);
   }
+  // A database keeps no row for `ok`, so its export leaves that cell empty.
+  if (given.statuses !== undefined && isNothing(given.statuses)) registration.statuses = [];
   return registration;
 }
 

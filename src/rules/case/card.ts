@@ -14,6 +14,7 @@ import { isExcluded } from "../steps/restriction.js";
 import { PLACING_STEPS } from "../steps/waiting-mail.js";
 import {
   addressOf,
+  differenceOf,
   isLive,
   isMedia,
   isOpen,
@@ -90,6 +91,8 @@ function flagsOf(state: Case, policy: Policy): Flag[] {
   );
   const reserved = [state.domain ?? "", ...hosts].flatMap((host) => reservedIn(policy, host));
   const flags: Flag[] = [...new Set(reserved)].map((label) => ({ code: "reserved", label }));
+  const difference = differenceOf(state);
+  if (difference) flags.push({ code: "differs", ...difference });
   if (state.awaited) flags.push({ code: "awaited", to: state.awaited });
   if (state.mergedInto) flags.push({ code: "merged", ref: state.mergedInto });
   if (state.successor)
@@ -104,7 +107,8 @@ function flagsOf(state: Case, policy: Policy): Flag[] {
 }
 
 function stepsOf(state: Case, policy: Policy): string[] {
-  const all = [...nextSteps(state, policy), ...doubtSteps(state, policy)];
+  const chased = differenceOf(state) ? ["#applied", "#abandon"] : [];
+  const all = [...chased, ...nextSteps(state, policy), ...doubtSteps(state, policy)];
   const usual = all.filter((step) => isPossible(state, policy, step));
   if (state.awaited) return usual;
   const silence = mayWantSilence(state) ? ["#confidential"] : [];

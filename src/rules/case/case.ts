@@ -2,7 +2,7 @@ import type { Debtor } from "../policy.js";
 import { earliest, justAfter, type Instant } from "../time/time.js";
 import type { Appeal, LedgerEntry, Review } from "./appeal.js";
 import type { Particulars } from "./particulars.js";
-import type { RegistryEntry } from "./registry-entry.js";
+import type { Difference, RegistryEntry } from "./registry-entry.js";
 
 /** The fold of a case's events. */
 export interface Case {
@@ -63,6 +63,8 @@ export interface Case {
   restrictedAt: Instant | null;
   /** The change that the registry has been asked for, and has not yet confirmed. */
   awaited: Restriction | null;
+  /** The registry was last found to differ so from the restriction of that time. See `differenceOf`. */
+  difference?: (Difference & { restrictedAt: Instant | null }) | null;
   blockedAt: Instant | null;
   gravestMeasure: Restriction;
   /** The body that ordered it, which puts it beyond the registry's review. */
@@ -192,6 +194,11 @@ export function isSanctioned(state: Case): boolean {
 /** A domain has one such case at most, and every complaint about it joins that one. */
 export function isActive(state: Case): boolean {
   return !state.superseded && (isOpen(state) || isRestricted(state));
+}
+
+/** A later change of restriction makes an earlier difference void. */
+export function differenceOf({ difference, restrictedAt }: Case): Difference | null {
+  return difference?.restrictedAt === restrictedAt ? difference : null;
 }
 
 export function isMedia(state: Case): boolean {

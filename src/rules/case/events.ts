@@ -24,6 +24,7 @@ import type {
   Restriction,
 } from "./case.js";
 import type { Particulars } from "./particulars.js";
+import type { Difference } from "./registry-entry.js";
 
 /** Stored with each event. Changing the shape of one needs a new version and a way to read the old. */
 export const EVENT_VERSION = 1;
@@ -60,6 +61,9 @@ export interface EventFields extends AppealEventFields {
   };
   "content-withheld": object;
   "enforcement-awaited": { awaited: Restriction | null };
+  "registry-differs": { difference: Difference };
+  "difference-ended": { ending: "agrees" | "applied" | "abandoned" | "gone" };
+  "protection-marked": { marked: boolean; reason: string };
   "legal-hold-set": { held: boolean; reason: string };
   exported: { released: boolean };
   "party-told": { party: Party };

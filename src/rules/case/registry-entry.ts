@@ -1,3 +1,5 @@
+import type { Instant } from "../time/time.js";
+
 /** Where a domain leads. Each DS record is in the form of RFC 4034 section 5.3. */
 export interface Delegation {
   nameservers: string[];
@@ -9,4 +11,18 @@ export interface Delegation {
 export interface RegistryEntry extends Partial<Delegation> {
   /** As EPP spells them. */
   statuses?: string[];
+}
+
+/** How the registry's own data, from after a change of restriction, differs from that change. */
+export interface Difference {
+  missing: string[];
+  /** Statuses that were to be removed. */
+  left: string[];
+  /** The zone has a name that should be on hold, or lacks one that should be back. */
+  zone?: "present" | "absent";
+  /** The name servers that it should have, where it has others. */
+  nameservers?: string[];
+  undeleted?: true;
+  source: "csv" | "http" | "rdap" | "dns";
+  asOf: Instant;
 }

@@ -1,10 +1,10 @@
 import { closest } from "fastest-levenshtein";
-import { plainAddress } from "../parties/address.js";
 import type { Decision } from "../decision.js";
 import type { Order } from "../input.js";
-import { Mistake } from "./mistake.js";
+import { plainAddress } from "../parties/address.js";
 import type { Instant } from "../time/time.js";
 import { readDate } from "../time/typed-date.js";
+import { Mistake } from "./mistake.js";
 
 export interface Command {
   /** Each form of it, worded in templates/phrases under `command`. */
@@ -77,7 +77,7 @@ export function readTerm(
 }
 
 /** Offers the step for `#confirm` in place of taking it. Returns false once it is confirmed. */
-export function askFirst(decision: Decision, step: Step, warning: string, facts = {}): boolean {
+export function askFirst(decision: Decision, step: Order, warning: string, facts = {}): boolean {
   if (step.confirmed) return false;
   decision.proposal = { command: step.name, argument: step.argument, message: step.message };
   decision.warn(warning, facts);

@@ -1,6 +1,8 @@
+import type { Background } from "../background/background.js";
 import type { LedgerEntry } from "../case/appeal.js";
 import type { Case, Clock, Holder, MailRef, ProposedRefusal, Restriction } from "../case/case.js";
 import type { Audience, Role } from "../parties/roles.js";
+import type { Protection } from "../steps/protection.js";
 import type { CaseRecord } from "./case-record.js";
 import type { OutsiderFacts } from "./outsider-facts.js";
 import type { StaffFacts } from "./staff-facts.js";
@@ -98,4 +100,7 @@ export interface CaseCard extends CaseHeading {
   ledger: LedgerEntry[];
   /** Commands, written as their usage. */
   steps: string[];
+  /** These two are looked up when the mail is queued, since the case itself does not hold them. */
+  protection?: Protection;
+  background?: Background;
 }

@@ -1,3 +1,4 @@
+import type { CaseCounts, Names } from "../background/background.js";
 import type { Alarm, Clock } from "../case/case.js";
 import type { Letter } from "../input.js";
 import type { Role } from "../parties/roles.js";
@@ -23,7 +24,11 @@ export type Remark = { code: string; about?: string | null; [fact: string]: unkn
 type Quoting = { mail?: ShownMail };
 
 interface CaseNewsFacts {
-  brief: Quoting & { news: "complaint" | "graver" | "joined"; offered: boolean };
+  brief: Quoting & {
+    news: "complaint" | "graver" | "joined";
+    offered: boolean;
+    complainantsRecord?: CaseCounts;
+  };
   letter: Quoting & {
     role: Role;
     verified: boolean;
@@ -82,6 +87,14 @@ export type DoneExtras = {
   open?: { total: number; cases: (CaseLine & { abuse: string | null; clocks: Clock[] })[] };
   countings?: (Clock & { days: CountedDay[] })[];
   sample?: { names: string[] };
+  related?: { holders: Names; burst: Names };
+  /** The names that `#protect` or `#unprotect` was given. */
+  marked?: { names: string[]; isProtected: boolean };
+  marks?: { total: number; marks: { name: string; markedBy: string; reason: string }[] };
+  /** The names that `#open` passed over, since they have a case. */
+  passedOver?: string[];
+  /** The registry's data is no longer compared with the case, or only its newer data is. */
+  compared?: "applied" | "abandoned";
   /** A registered domain that a correction left without a case. */
   dropped?: string | null;
   abandoned?: boolean;

@@ -13,6 +13,7 @@ import {
 } from "../case/case.js";
 import { choose, type Command } from "../commands/command.js";
 import { Mistake } from "../commands/mistake.js";
+import { reportUnrecordedHold } from "../comparison/reports.js";
 import type { Decision } from "../decision.js";
 import { DAY } from "../time/time.js";
 import { restartClock, withdrawClocks } from "./clocks.js";
@@ -165,4 +166,5 @@ function listHolder(decision: Decision, listed: Holder, before: Case): void {
   if (isRestricted(before)) repeatNotice(decision, moved);
   if (isMedia(state) && !isMedia(before) && before.restriction === "blocked")
     decision.report({ news: "media-blocked" }, "escalation");
+  reportUnrecordedHold(decision, before, listed);
 }

@@ -7,7 +7,7 @@ import type { PastStep } from "./past-step.js";
 type Fields = Record<string, unknown>;
 
 /** These are no decisions: what people know or have done stays so. */
-const KEPT = ["turn", "held", "awaited", "told", "unreached", "lastLetter", "clocks"];
+const KEPT = ["turn", "held", "awaited", "told", "unreached", "lastLetter", "clocks", "difference"];
 /** What a case has in place of a field that it lacks until it is needed. */
 const EMPTY: Fields = { undealt: [], answers: [], superseded: false };
 /** A complaint is owed these whatever becomes of a measure. */

@@ -12,6 +12,8 @@ const URGENCIES = {
   waiting: "due_at IS DISTINCT FROM duty_at AND (duty_at IS NULL OR duty_at > :weekEnd)",
 };
 
+const IS_URGENT = "concat(policy, ' ', abuse) = ANY(:urgentKinds)";
+
 export type Urgency = keyof typeof URGENCIES;
 export const URGENCY_NAMES = Object.keys(URGENCIES) as Urgency[];
 
@@ -19,6 +21,8 @@ export interface Viewer {
   policies: string[];
   now: Instant;
   timeZone: string;
+  /** The kinds of abuse that each policy calls urgent, as "policy kind". */
+  urgentKinds: string[];
 }
 
 export interface Filter {
@@ -39,12 +43,25 @@ export async function countCases(db: Db, viewer: Viewer, filter: Filter) {
   return (await query.getRawOne()) as Record<Urgency | "all", number>;
 }
 
-/** Open cases come by their next deadline, and closed ones newest first. */
+/** How many cases of each kind the filter lets through, the urgent kinds first. */
+export async function countKinds(db: Db, viewer: Viewer, filter: Filter) {
+  const query = (await matching(db, viewer, filter)).andWhere("abuse IS NOT NULL");
+  if (filter.urgency) query.andWhere(`(${URGENCIES[filter.urgency]})`);
+  return query
+    .select(["abuse", "count(*)::int AS count", `bool_or(${IS_URGENT}) AS urgent`])
+    .groupBy("abuse")
+    .orderBy({ urgent: "DESC", count: "DESC", abuse: "ASC" })
+    .getRawMany<{ abuse: string; count: number; urgent: boolean }>();
+}
+
+/** Open cases come by their next deadline and then the urgent kinds first, and closed ones newest first. */
 export async function listCases(db: Db, viewer: Viewer, filter: Filter, take: number, skip = 0) {
   const query = (await matching(db, viewer, filter)).select("id").limit(take).offset(skip);
   if (filter.urgency) query.andWhere(`(${URGENCIES[filter.urgency]})`);
   const direction = filter.closed ? "DESC" : "ASC";
-  query.orderBy("due_at", direction).addOrderBy("id", direction);
+  query.orderBy("due_at", direction);
+  if (!filter.closed) query.addOrderBy(IS_URGENT, "DESC");
+  query.addOrderBy("id", direction);
   const ids = (await query.getRawMany<{ id: string }>()).map(({ id }) => id);
   const rows = await db.find(Cases, {
     select: { id: true, ref: true, state: true },
@@ -54,14 +71,14 @@ export async function listCases(db: Db, viewer: Viewer, filter: Filter, take: nu
   return ids.flatMap((id) => states.get(id) ?? []);
 }
 
-async function matching(db: Db, { policies, now, timeZone }: Viewer, filter: Filter) {
+async function matching(db: Db, { policies, now, timeZone, urgentKinds }: Viewer, filter: Filter) {
   const { closed, abuse, assignees, search } = filter;
   const tonight = DateTime.fromISO(now, { zone: timeZone }).endOf("day");
   const weekEnd = tonight.plus({ days: 7 }).toJSDate();
   const query = db
     .createQueryBuilder(Cases, "c")
     .where("open = :open AND policy = ANY(:policies)", { open: !closed, policies })
-    .setParameters({ now, tonight: tonight.toJSDate(), weekEnd });
+    .setParameters({ now, tonight: tonight.toJSDate(), weekEnd, urgentKinds });
   if (abuse) query.andWhere("abuse = :abuse", { abuse });
   if (assignees) {
     const among = assignees.map((email) => email ?? "");

@@ -26,3 +26,10 @@ export async function domainsWithLabel(db: Db, labels: string[]): Promise<string
   );
   return rows.map(({ name }) => name);
 }
+
+export async function listsAnyStatus(db: Db): Promise<boolean> {
+  const rows = await db.query<unknown[]>(
+    "SELECT FROM domains WHERE registration -> 'statuses' <> '[]' LIMIT 1",
+  );
+  return rows.length > 0;
+}

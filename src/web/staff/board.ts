@@ -1,26 +1,26 @@
-import type { Desk } from "../../cases/desk.js";
 import { unpublishedRefs } from "../../cases/rulings.js";
 import { refang } from "../../reading/links/defang.js";
 import { registrableName } from "../../reading/links/domain-name.js";
 import { search } from "../../records/search.js";
-import { stageOf } from "../../rules/case/card.js";
-import type { Case, Clock } from "../../rules/case/case.js";
-import { nextClock } from "../../rules/case/next-clock.js";
 import { policyNamed } from "../../rules/policy.js";
-import { after, DAY, isPast, type Instant } from "../../rules/time/time.js";
 import { countAside } from "../../store/queries/aside.js";
 import {
   countCases,
+  countKinds,
   listCases,
   URGENCY_NAMES,
   type Filter,
   type Viewer,
 } from "../../store/queries/board.js";
+import { differingRefs } from "../../store/queries/measure-checks.js";
 import { countQuarantinedMails } from "../../store/queries/quarantine.js";
 import { paging } from "../http/paging.js";
 import { show } from "../show.js";
 import { asked, withQuery, type RequestContext } from "../site.js";
+import { rowsOf } from "./case-list.js";
 import { viewer } from "./session.js";
+
+const MOST_DIFFERING = 20;
 
 export async function board(c: RequestContext) {
   const { db, desk } = c.var.site.docket;
@@ -38,8 +38,9 @@ export async function board(c: RequestContext) {
     query: c.req.query(),
     staff: desk.staff,
     kinds: [...new Set(policies.flatMap(({ kinds }) => Object.keys(kinds)))],
-    rows: cases.map((state) => rowOf(desk, state, whole.now)),
+    rows: await rowsOf(c, cases),
     unpublished: await unpublishedRefs(db, desk, whole.policies),
+    differing: await differingRefs(db, whole.policies, MOST_DIFFERING),
     aside: await countAside(db),
     quarantined: await countQuarantinedMails(db),
   });
@@ -48,12 +49,12 @@ export async function board(c: RequestContext) {
 /** As `docket search` does. It reads every mail's text, so it is slower than the board. */
 export async function searchPage(c: RequestContext) {
   const { db, desk } = c.var.site.docket;
-  const { policies, now } = viewer(c);
+  const { policies } = viewer(c);
   const words = asked(c, "q");
   const all = words ? await search(db, words, desk.zones) : [];
   const found = all.filter(({ policy }) => policies.includes(policy)).reverse();
   const { take, skip, pager } = paging(c, found.length);
-  const rows = found.slice(skip, skip + take).map((state) => rowOf(desk, state, now));
+  const rows = await rowsOf(c, found.slice(skip, skip + take));
   return show(c, "staff/search", { words, rows, pager });
 }
 
@@ -67,7 +68,11 @@ async function onBoard(c: RequestContext, seen: Viewer, filter: Filter) {
     href: withQuery(c, { due: name ?? "", page: "" }),
     current: name === filter.urgency,
   }));
-  return { tabs, pager, cases: await listCases(db, seen, filter, take, skip) };
+  const byKind = (await countKinds(db, seen, { ...filter, abuse: undefined })).map((kind) => {
+    const current = kind.abuse === filter.abuse;
+    return { ...kind, current, href: withQuery(c, { kind: current ? "" : kind.abuse, page: "" }) };
+  });
+  return { tabs, byKind, pager, cases: await listCases(db, seen, filter, take, skip) };
 }
 
 function filterOf(c: RequestContext): Filter {
@@ -83,25 +88,4 @@ function filterOf(c: RequestContext): Filter {
     assignees: assignee ? [assignee === "nobody" ? null : assignee] : undefined,
     search: linked || typed,
   };
-}
-
-function rowOf(desk: Desk, state: Case, now: Instant) {
-  const policy = policyNamed(desk, state.policy);
-  const clock = nextClock(state);
-  const assignee = desk.staff.find(({ email }) => email === state.assignee)?.name ?? state.assignee;
-  return {
-    ...state,
-    policy,
-    stage: stageOf(state, policy),
-    clock,
-    assignee,
-    tone: clock && toneOf(clock, now),
-  };
-}
-
-/** The class that colours a live clock. */
-export function toneOf({ due, owedBy }: Clock, now: Instant): string {
-  if (owedBy !== "registry") return "theirs";
-  if (isPast(due, now)) return "late";
-  return due < after(now, DAY) ? "near" : "ours";
 }

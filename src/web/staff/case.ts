@@ -1,6 +1,9 @@
+import { backgroundsOf, recordOf } from "../../cases/background/background.js";
+import { protectionsFor } from "../../cases/background/protection.js";
 import { hasRuling } from "../../cases/rulings.js";
 import { mailto } from "../../mailer/rendering/mailto.js";
 import { unicode } from "../../mailer/rendering/wording.js";
+import { completedCard } from "../../rules/background/card.js";
 import { cardOf } from "../../rules/case/card.js";
 import { isLive, type Case } from "../../rules/case/case.js";
 import { countingOf } from "../../rules/case/counted-days.js";
@@ -13,7 +16,8 @@ import { addRelease, isReleasedTo, releasesOf } from "../../store/queries/releas
 import { paging } from "../http/paging.js";
 import { show } from "../show.js";
 import { refIn, refuse, type RequestContext } from "../site.js";
-import { toneOf } from "./board.js";
+import { toneOf } from "./case-list.js";
+import { complaintText } from "./complaint-text.js";
 import { viewer, visitorOf } from "./session.js";
 import { timelineOf } from "./timeline.js";
 
@@ -21,16 +25,18 @@ const RELEASE_LASTS = HOUR;
 const TIMELINE_PAGE = 200;
 /** The rest are in the timeline. */
 const MOST_COMPLAINTS = 20;
-const ALWAYS = ["#note", "#reply PARTY", "#assign WHO", "#help"];
+const ALWAYS = ["#note", "#reply PARTY", "#assign WHO", "#related", "#protect", "#help"];
 
 export async function casePage(c: RequestContext) {
   const { db, desk } = c.var.site.docket;
   const state = await caseIn(c);
   const { ref } = state;
   const policy = policyNamed(desk, state.policy);
-  const hidden = state.withheld && !(await isReleased(c, ref));
-  const card = { ...cardOf(state, policy), links: hidden ? [] : state.links };
+  const released = await isReleased(c, ref);
+  const hidden = state.withheld && !released;
+  const card = { ...(await fullCardOf(c, state)), links: hidden ? [] : state.links };
   const history = await historyOf(db, ref);
+  const [first] = history.complaints;
   const timeline = timelineOf(history, await releasesOf(db, ref), hidden);
   const { take, skip, pager } = paging(c, timeline.length, TIMELINE_PAGE);
   const button = (command: string) => ({
@@ -41,6 +47,9 @@ export async function casePage(c: RequestContext) {
   return show(c, "staff/case", {
     card,
     hidden,
+    complaint: first && (await complaintText(db, first, released)),
+    complainantsRecord:
+      first?.returnAddress && (await recordOf(db, first.returnAddress, viewer(c).policies, [ref])),
     mergedInto: state.mergedInto,
     legalHold: state.legalHold,
     steps: card.steps.map(button),
@@ -56,6 +65,18 @@ export async function casePage(c: RequestContext) {
     timeline: timeline.slice(skip, skip + take),
     pager,
     ruling: hasRuling(state, policy) && { published: await isPublished(db, ref) },
+  });
+}
+
+async function fullCardOf(c: RequestContext, state: Case) {
+  const { db, desk } = c.var.site.docket;
+  const policy = policyNamed(desk, state.policy);
+  const protectionOf = await protectionsFor(db, desk, [state]);
+  const enquiry = { policies: viewer(c).policies, protectionOf, inFull: true };
+  const background = (await backgroundsOf(db, desk, [state], enquiry)).get(state.ref);
+  return completedCard(cardOf(state, policy), policy, {
+    protection: protectionOf(state),
+    background,
   });
 }
 

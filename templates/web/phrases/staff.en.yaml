@@ -35,6 +35,13 @@ board:
   unpublished: "Decisions to approve for publication:"
   aside: >-
     Mail set aside: {{aside}}
+  urgent: Urgent
+  protected: protected
+  look-alike: look-alike
+  differs: registry differs
+  to-filters: Search and filters
+  differing: >-
+    The registry does not show the change that these cases record:
 
 case:
   was-due: "Deadline: {{day due}}"
@@ -60,6 +67,11 @@ case:
     release them to yourself for an hour, and the timeline will say that you did.
   release: Release them to me
   released: Hidden content released to {{email}}
+  background: What is known of the name
+  complaint: >-
+    Complaint {{this.number}}
+  complaint-withheld: It may concern child sexual abuse, so its text is not shown here.
+  whole-mail: The whole mail
 
 delivery:
   withheld: "withheld in shadow mode"
@@ -157,6 +169,15 @@ event:
     {{#if former}}The former registrant, {{former}}, stays a party{{else}}The holder is the
     same{{/if}}
   refund-lapsed: No refund is owed
+  protection-marked: >-
+    {{#if marked}}The name was marked as protected{{else}}The mark of protection was taken
+    off{{/if}}
+  registry-differs: >-
+    The registry's data differs from the case
+  difference-ended: >-
+    {{#if (eq ending "applied")}}Staff say that the registry has been put right{{else if (eq
+    ending "agrees")}}The registry agrees with the case{{else}}The change is no longer compared
+    with the registry{{/if}}
 
 milestone:
   filed: filed
@@ -271,3 +292,7 @@ sample:
   follow: Open the link in this mail
   find-link: Find it in the sent mail
   withheld: This mail quotes a case that is now withheld.
+
+hint-tag:
+  for-abuse: made for abuse?
+  compromised: compromised?

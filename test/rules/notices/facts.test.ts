@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "chai";
+import { readdirSync, readFileSync } from "node:fs";
 import ts from "typescript";
 import { parse } from "yaml";
 
@@ -36,8 +36,9 @@ describe("the types of notices", () => {
   it("name every kind of news that has a headline and a text, and no other", () => {
     const kinds = checker.getTypeOfSymbol(typeIn("news.ts", "News").getProperty("news"));
     const typed = kinds.types.map(({ value }) => value);
-    const { headline, news } = parse(readFileSync("templates/phrases/staff.en.yaml", "utf8"));
-    expect(typed).to.have.members(Object.keys(headline));
-    expect(typed).to.have.members(Object.keys(news));
+    const files = readdirSync("templates/phrases").filter((name) => name.endsWith(".en.yaml"));
+    const phrases = files.map((name) => parse(readFileSync(`templates/phrases/${name}`, "utf8")));
+    for (const group of ["headline", "news"])
+      expect(typed).to.have.members(phrases.flatMap((each) => Object.keys(each[group] ?? {})));
   });
 });
