@@ -11,6 +11,7 @@ import { workThroughQueue } from "./cases/queue/both-stages.js";
 import { runDueClocks } from "./cases/scheduled/clocks.js";
 import { recheckUnlisted, refreshDomainList } from "./cases/scheduled/domain-list.js";
 import { takeLaterCopies } from "./cases/scheduled/later-copies.js";
+import { refreshProtectedLists } from "./cases/scheduled/protected-lists.js";
 import { enterMode } from "./cases/shadow.js";
 import { withCasesLock } from "./cases/unit-of-work/unit-of-work.js";
 import { knownZones } from "./config/policies.js";
@@ -28,7 +29,6 @@ import { tokenSource, type TokenSource } from "./oauth/access-tokens.js";
 import { MailReader } from "./reading/workers/mail-reader.js";
 import { Directory } from "./registry/directory.js";
 import { BadList, importedList } from "./registry/list/import-list.js";
-import { ProtectedLists } from "./registry/protected/protected-lists.js";
 import { wellKnown } from "./rules/background/look-alike.js";
 import { arbitratorsSenders } from "./rules/parties/roles.js";
 import { isUrs } from "./rules/policy.js";
@@ -59,7 +59,6 @@ export class Docket {
       const key = await signingKey(db, settings.data);
       const tokens = tokenSources(db, key, settings);
       const desk = deskOf(settings, key, log);
-      await desk.protectedLists.refresh();
       const mailer = await mailerOf(settings, key, log, tokens(settings.send.oauth));
       await withCasesLock(db, (db) => enterMode(db, desk, new Date().toISOString()));
       return new Docket(settings, store, desk, mailer, log, tokens);
@@ -90,8 +89,14 @@ export class Docket {
     await this.catchUp();
   }
 
-  /** Takes in a changed domain list. A bad one is returned, unless there is none to fall back on. */
+  /** Takes in the changed lists. A bad domain list is returned, unless there is none to fall back on. */
   async refreshDirectory(): Promise<BadList | null> {
+    await refreshProtectedLists(
+      this.db,
+      this.desk,
+      this.settings.protected,
+      this.now().toISOString(),
+    );
     if (this.desk.directory.isLive) await recheckUnlisted(this.db, this.now().toISOString());
     const list = this.settings.directory.sources.find((source) => source.name === "csv");
     if (!list) return null;
@@ -229,11 +234,6 @@ function deskOf(settings: Settings, key: Buffer, log: Logger): Desk {
       compare.enabled && !shadow
         ? { ...compare, timeoutSeconds: settings.directory.timeoutSeconds }
         : undefined,
-    protectedLists: new ProtectedLists(
-      settings.protected,
-      policies.flatMap(({ zones }) => zones),
-      warn,
-    ),
     wellKnown: wellKnown(wellKnownHosts(settings.words)),
     privacyServices: settings.privacyServices,
   };

@@ -373,6 +373,9 @@ notices:
               stage: new
               clock: { id: block, due: 2026-12-01T08:00:00.000Z }
   bad-list: { role: staff, facts: { reason: 'line 7: "пример" is not a domain name' } }
+  bad-protected-list:
+    role: staff
+    facts: { reason: "protected: popular.csv lists no names.", isKept: true }
   list-faults:
     role: staff
     facts:

@@ -1,6 +1,5 @@
 import type { MailReader } from "../reading/workers/mail-reader.js";
 import type { Directory } from "../registry/directory.js";
-import type { ProtectedLists } from "../registry/protected/protected-lists.js";
 import type { ZoneServer } from "../registry/zone-server.js";
 import type { WellKnown } from "../rules/background/look-alike.js";
 import type { Policy } from "../rules/policy.js";
@@ -24,7 +23,6 @@ export interface Desk {
   directory: Directory;
   /** Absent when measures are not compared with the registry's data. */
   comparison?: { graceMinutes: number; timeoutSeconds: number; dns?: ZoneServer };
-  protectedLists: ProtectedLists;
   wellKnown: WellKnown;
   /** Addresses and @domains that many holders share. */
   privacyServices: string[];

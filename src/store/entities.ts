@@ -1,6 +1,13 @@
 import { EntitySchema, type EntitySchemaColumnOptions } from "typeorm";
 import type { Tally } from "../rules/case/tally.js";
-import type { Domain, Enforcement, Holding, MeasureCheck, ProtectedName } from "./registry-rows.js";
+import type {
+  Domain,
+  Enforcement,
+  Holding,
+  MeasureCheck,
+  ProtectedListing,
+  ProtectedName,
+} from "./registry-rows.js";
 import type * as row from "./rows.js";
 
 export type * from "./rows.js";
@@ -209,6 +216,12 @@ export const ProtectedNames = table<ProtectedName>("protected_names", {
   reason: text,
 });
 
+export const ProtectedListings = table<ProtectedListing>("protected_listings", {
+  name: key,
+  list: key,
+  rank: optional({ type: "double precision" }),
+});
+
 export const Domains = table<Domain>("domains", {
   name: key,
   registrantName: text,
@@ -263,6 +276,7 @@ export const ENTITIES = [
   Holdings,
   MeasureChecks,
   ProtectedNames,
+  ProtectedListings,
   Domains,
   Tallies,
   Sessions,

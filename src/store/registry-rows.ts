@@ -73,6 +73,13 @@ export interface ProtectedName {
   reason: string;
 }
 
+/** A name on one of the operator's `protected` lists. `list` is the path of its file. */
+export interface ProtectedListing {
+  name: string;
+  list: string;
+  rank: number | null;
+}
+
 export interface Domain {
   name: string;
   registrantName: string;

@@ -17,6 +17,10 @@ label:
 staff:
   protected-lead: >-
     {{#if (anyProtected cases)}}Protected name. {{/if}}
+  bad-protected-list: A list of protected names has a fault
+  protected-kept: >-
+    {{#if isKept}}The names that it had before stay protected until the file is mended.{{else}}Its
+    other names are protected.{{/if}}
 
 background:
   registered: >-

@@ -14,6 +14,10 @@ label:
 staff:
   protected-lead: >-
     {{#if (anyProtected cases)}}Защищённый домен. {{/if}}
+  bad-protected-list: Ошибка в списке защищённых доменов
+  protected-kept: >-
+    {{#if isKept}}Пока файл не исправлен, защита действует для его прежних
+    доменов.{{else}}Остальные домены из него защищены.{{/if}}
 
 background:
   registered: >-

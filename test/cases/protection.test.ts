@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { TestDesk } from "../support/desk.js";
 import { orgDesk } from "../support/exports.js";
-import { COMPLAINANT, DUTY, phishing, REGISTRANT, SHOP } from "../support/registry.js";
+import { COMPLAINANT, DUTY, phishing, REGISTRANT, replyTo, SHOP } from "../support/registry.js";
 
 const SHARED = "duckdns.org";
 const PLAIN = "sample-login.org";
@@ -67,7 +67,12 @@ describe("a protected name", () => {
     await desk.receive(phishing(PLAIN));
     desk.registry.write("popular.csv", `1,other.org\r\n2,www.${PLAIN}\r\n`);
     expect((await desk.staff("#suspend")).text).to.include("on your list popular.csv, at rank 2");
-    desk.registry.write("popular.csv", "{ half a download");
+    const brief = desk.last(DUTY);
+    desk.registry.write("popular.csv", "");
+    await desk.restart();
+    await desk.receive();
+    expect(desk.last(DUTY).text).to.include("stay protected");
+    await desk.receive(replyTo(brief, "#status"));
     expect((await desk.staff("#unprotect")).text).to.include("No command lifts that protection");
     await desk.staff("#suspend");
     expect(await restrictionOf(desk, PLAIN)).to.equal("none");

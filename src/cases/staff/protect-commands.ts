@@ -8,7 +8,7 @@ import {
   marksOn,
   removeMarks,
 } from "../../store/queries/protected-names.js";
-import { unmarkedProtection } from "../background/protection.js";
+import { protectionsFor } from "../background/protection.js";
 import { worksUnder } from "../rota.js";
 import type { CommandContext, DeskCommand } from "./command-context.js";
 import { readName, withWrappedList } from "./typed-names.js";
@@ -41,8 +41,9 @@ export const unprotect: DeskCommand = {
     );
     const name = names.find((each) => !marked.has(each));
     if (name) {
-      const links = cases.find(({ domain }) => domain === name)?.links ?? [];
-      throw new Mistake("not-marked", { name, protection: unmarkedProtection(desk, name, links) });
+      const reported = cases.find(({ domain }) => domain === name) ?? { domain: name };
+      const protectionOf = await work.withStore((db) => protectionsFor(db, desk, [reported]));
+      throw new Mistake("not-marked", { name, protection: protectionOf(reported) });
     }
     await work.withStore((db) => removeMarks(db, names));
     await noteOnCases(context, names, false, reason);

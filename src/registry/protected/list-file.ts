@@ -8,6 +8,8 @@ import { domainToASCII } from "node:url";
 export type Entry = { host: string; rank?: number } | { bad: string; line: number };
 
 const HOST = /^([a-z\d_-]{1,63}\.)+[a-z][a-z\d-]{1,62}$/;
+/** A spreadsheet's error, such as #N/A, begins no comment. */
+const COMMENT = /(^|\s)#(?![A-Z/\d]+[!?]?[,;\t]).*/s;
 const CELL_END = /[\s,;|]+/;
 
 /** Plain names, a ranked CSV such as Tranco's, or a MISP warning list. Each may be zipped. */
@@ -50,22 +52,23 @@ function parsed(text: string): unknown[] | { list?: unknown; type?: unknown } {
   }
 }
 
-/** The first line may be a heading. Every name on a line counts, and other words are a remark. */
+/** Every name on a line counts, and other words are a remark. Lines above the first name are a heading. */
 function* lines(text: string): Iterable<Entry> {
   let line = 0;
+  let hasBegun = false;
+  let heading: Entry | undefined;
   for (const [written = ""] of text.matchAll(/[^\r\n]*(?:\r\n|\r|\n|$)/g)) {
     line += 1;
-    const cells = written
-      .replace(/(^|\s)#.*/s, "")
-      .split(CELL_END)
-      .filter(Boolean);
+    const cells = written.replace(COMMENT, "").split(CELL_END).filter(Boolean);
     const hosts = cells.flatMap((cell) => hostIn(cell) ?? []);
-    const rank = /^"?\d+"?$/.test(cells[0] ?? "")
-      ? Number(cells[0]?.replaceAll('"', ""))
-      : undefined;
-    for (const host of hosts) yield { host, rank };
-    if (cells.length > 0 && hosts.length === 0 && line > 1) yield { bad: written.trim(), line };
+    const rank = /^"?(\d+)"?$/.exec(cells[0] ?? "")?.[1];
+    for (const host of hosts) yield { host, rank: rank ? Number(rank) : undefined };
+    hasBegun ||= hosts.length > 0;
+    if (cells.length === 0 || hosts.length > 0) continue;
+    if (hasBegun) yield { bad: written.trim(), line };
+    else heading ??= { bad: written.trim(), line };
   }
+  if (heading && !hasBegun) yield heading;
 }
 
 function hostIn(cell: string): string | null {

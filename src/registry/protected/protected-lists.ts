@@ -1,6 +1,4 @@
 import { stat } from "node:fs/promises";
-import { basename } from "node:path";
-import type { Protection } from "../../rules/steps/protection.js";
 import { entriesOf, type Entry } from "./list-file.js";
 
 export interface ProtectedList {
@@ -11,40 +9,7 @@ export interface ProtectedList {
   unread: { count: number; first: string };
 }
 
-/** The operator's lists of names to protect. Only those in the served zones are kept in memory. */
-export class ProtectedLists {
-  private readonly lists = new Map<string, ProtectedList & { version: string }>();
-
-  constructor(
-    private readonly paths: string[],
-    private readonly zones: string[],
-    private readonly warn: (message: string) => void,
-  ) {}
-
-  /** Reads the files that have changed. One that has gone bad stays in force as it was. */
-  async refresh(): Promise<void> {
-    for (const path of this.paths) {
-      const before = this.lists.get(path);
-      const version = await versionOf(path);
-      if (version === before?.version) continue;
-      try {
-        const list = await readProtectedList(path, this.zones);
-        this.lists.set(path, { ...list, version });
-        if (list.unread.count > 0) this.warn(`${path}: ${unreadWords(list)}.`);
-      } catch (error) {
-        if (!before) throw error;
-        before.version = version;
-        this.warn(`${(error as Error).message} Its earlier names stay protected.`);
-      }
-    }
-  }
-
-  protectionOf(name: string): Protection | undefined {
-    const [path, list] = [...this.lists].find(([, { names }]) => names.has(name)) ?? [];
-    return list && { why: "listed", list: basename(path ?? ""), rank: list.names.get(name) };
-  }
-}
-
+/** Only the names in the served zones are kept. */
 export async function readProtectedList(path: string, zones: string[]): Promise<ProtectedList> {
   const list: ProtectedList = { names: new Map(), total: 0, unread: { count: 0, first: "" } };
   try {
@@ -73,17 +38,18 @@ function take(list: ProtectedList, entry: Entry, zones: string[]): void {
   if (name && !list.names.has(name)) list.names.set(name, entry.rank);
 }
 
-/** A listed host protects the name that it stands under. The copy lets go of the file's text. */
+/** A listed host protects the name that it stands under. */
 function registeredName(host: string, zones: string[]): string | null {
   const [zone] = zones
     .filter((each) => host.endsWith(`.${each}`))
     .sort((a, b) => b.length - a.length);
   if (!zone) return null;
   const start = host.lastIndexOf(".", host.length - zone.length - 2) + 1;
-  return Buffer.from(host.slice(start)).toString();
+  return host.slice(start);
 }
 
-function versionOf(path: string): Promise<string> {
+/** Tells one saving of the file from another. */
+export function versionOf(path: string): Promise<string> {
   return stat(path).then(
     ({ size, mtimeMs }) => `${size} ${mtimeMs}`,
     () => "missing",

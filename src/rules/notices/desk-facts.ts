@@ -26,6 +26,8 @@ export interface DeskFacts {
     mails: UnfetchedLine[];
   };
   "bad-list": { reason: string };
+  /** With `isKept` nothing was taken from the file, and without it only some entries were not. */
+  "bad-protected-list": { reason: string; isKept: boolean };
   "list-faults": ListSummary;
   "gone-live": { total: number; open: { ref: string; domain: string | null }[] };
   reserved: { total: number; names: string[] };

@@ -11,6 +11,12 @@ export class Background implements MigrationInterface {
         marked_by text NOT NULL,
         reason text NOT NULL
       );
+      CREATE TABLE protected_listings (
+        name text NOT NULL,
+        list text NOT NULL,
+        rank double precision,
+        PRIMARY KEY (name, list)
+      );
       CREATE TABLE measure_checks (
         ref text PRIMARY KEY REFERENCES cases ON DELETE CASCADE,
         since timestamptz NOT NULL,
