@@ -18,23 +18,39 @@ cues:
     - ordered|bought|purchased from|at|on
     - download*|served|loaded|fetched from, spamvertised|spamvertized, download link|url
     - connect*|beacon* to, clone is, copy is
-    - infring* material*|content|work*|copy|copies, location of ... infring*
+    - infringing material*|content|work*|copy|copies, location of ... infring*
     - lured|directed|led|taken to, we|i report, destination url|link
     - pirated|illegal|infringing|unauthorized|unauthorised copies|copy
     - same kit|campaign|content|scam
+    - where ... is|are located|hosted|posted, forward*|sends|send|takes|bounces ... visitors|users|victims to
+    - invest|invested|deposit*|paid in|on|at|with, changed|switched ... to, set up, clicked on
   # These ask that it be stopped.
   demand:
     - suspend, suspension, block, take down, takedown, take offline, shut down, disable, deactivate
     - serverhold, clienthold, remove, removal of, sinkhole, delete, terminate, action against
     - be|get|have removed|suspended|blocked|deleted|disabled, taken down|offline, for removal|takedown
+  # These end a heading with the party that is wronged, and yet the names below are the offender's.
+  wronged:
+    - without ... permission|consent|authori*|licen* ... owner|holder|rightsholder|client
+    - infring*|violat* ... rights|copyright*|trademark* ... owner|holder|rightsholder|client
+    - infring*|violat* ... client*|our|my ... rights|copyright*|trademark*|works
+    - not authori* by ... owner|holder|rightsholder|client
+  # So do these, after a demand.
+  party: [client, clients, customer, customers, users, brand, bank, company, rights]
+  # These say of the names in their sentence what was said of the offender before.
+  likewise:
+    - same registrant|owner|person|people|actor|actors|operator*|group|gang|kit|page|content|scam|campaign
+    - identical page|content|site|kit, as well as that, do|does|doing the same
   # In a report of an attack, these mark the attacker's name. Any other is taken for the target.
   culprit:
     - download*|served|loaded|fetched from, payload*, c2, command and control, connect*|beacon* to
     - malicious|offending|attacking|source domain*|host*|url*|site*, wget, curl, booter, stresser
   # Before whoever is attacked.
   assault:
-    - flood*|ddos|dos|attempts|scan|scans|injection* on|against|at|towards, directed|aimed at|against
+    - flood*|ddos|dos|scan|scans on|against|at|towards, login|hacking|intrusion attempt* on|against
+    - sql injection* on|against, directed|aimed at|against
     - flooding, flooded, hammering, scraping, probing, attacking, ddosing, ddosed, brute forcing
+    - scanning
   # After it.
   offenderAfter:
     - hosts, hosting, serves, serving, distribut*, spreads, spreading, sends, sending, sells
@@ -48,6 +64,8 @@ cues:
     - is|are malicious|fake|illegal|abusive, is|are still up|online|live|active
     - should|must be suspended|blocked
     - is|was|been|keeps ... attacking|flooding|scanning|spamming|defaced, attacked|attacks our|us|my
+    - is|was parked|offered, is ... for sale, incorporates, has been mailing|sending|calling, took|stole|charged my|our
+    - sold, scammed, cheated, suspended, blocked, taken down
   # These look like words for a registrar or a host, but introduce the name that it serves.
   about:
     - whois|rdap|registrant|registrar|registry|host|provider|certificate for|of
@@ -55,6 +73,7 @@ cues:
     - on|in|under|by|with|through|via your network|server*|company|infrastructure|service*|platform|zone|registry|registrar|tld|control|organization|organisation
     - hosted|registered|managed|sponsored by|with|through you, for your reference|information
     - behalf of ... regarding|concerning, shows|showed|indicates|confirms|confirmed|revealed that
+    - same registrant|host|server
   # A plain word for a site, right before a name.
   label:
     - url, urls, uri, link, links, domain, domains, domain name|names, site, sites, website
@@ -79,13 +98,14 @@ cues:
     - belong* to, is|are|am the owner|owners|operator|proprietor of
     - confused|affiliated|associated|connected with
     - owns|own|operates|operate ... domain*|site*|website*, unrelated to, not about, not report*
-    - impersonated|imitated|mimicked|protected url|site|website|domain|page
+    - impersonated|imitated|mimicked|protected url*|site*|website*|domain*|page*|asset*
     - whose ... site|website|domain is, sold|sells ... exclusively|only, sells its ... through|at|on|via
     - after|once|afterwards ... password*|credential*|data|details ... redirect* to
     - otherwise|abroad|elsewhere ... redirect* to, redirect* back to
     - legally|lawfully at|on|from, bank|company|brand s site|website|domain
     - infringed work*|material*|content|mark|trademark|url, work* ... being|been infringed, source of ... original
     - i am|m the administrator|admin|webmaster|author|creator|developer of, trades|trading|sells through|at|via
+    - normally|usually ... at|on|use
   genuineAfter:
     - is|are our|my|ours|mine, is|are the|a|an legitimate|official|real|genuine|original|victim
     - is|are legitimate|genuine|fine|safe|innocent|unaffected, belongs to us|our|me
@@ -96,6 +116,7 @@ cues:
     - abuse desk|team|department, is not involved|affected|malicious
     - legitimate, official, genuine, has nothing to do
     - brand, s brand|logo|customers|users|clients|trademark*|name|own, has|have|did|does not authori*
+    - instead, is the site|one ... copied|imitated|impersonated|phishing
   own:
     - our|my own
     - our|my client*|customer*|company|bank|brand|organization|organisation|firm|business
@@ -107,6 +128,7 @@ cues:
     - our|my mail*|address|host*|work|article|photo*|service*|platform|charity|university
     - client s website|site|domain, its website|site|domain
     - copy|clone|replica of our|my ... page|site|website|portal|service
+    - our|my honeypot*|sensor*|firewall*|forum|wiki|api
   # Before whoever is imitated or attacked.
   target:
     - impersonat*, imitat*, mimic*, spoof*, masquerad* as, pretend* to be, posing|poses|pose as
@@ -142,7 +164,8 @@ cues:
     - client, customer, brand, brand name, company, organization, organisation, bank, ours
     - publisher, producer, owner of ... rights, rightsholder, rightholder, target url, cliente
     - marca, marque, marke, kunde, клиент, бренд, организация, компания, заявитель
-  hostField: [hosting, network, dns, mail server, as name, хостинг]
+    - your website|site|company|organization|organisation
+  hostField: [torrent, hosting, network, dns, mail server, as name, хостинг]
   conjunction: [and, or, but, nor, because, since, so, и, или, но, und, et]
   # These say where something is.
   place: [at, on, here, under, via, through, using, hosted, located]
@@ -176,7 +199,7 @@ cues:
     - survey, status page
     - reported|submitted|forwarded it|this|them to|on|at, reported|submitted to, file name, filename
     - title, tracker
-    - search* on|for, found ... on|through|via, paid ... via|through|with|by, reviews, reviewed on
+    - search* on|for, found it|them on, found ... through|via, found ... number|listing|contact on, paid ... via|through|with|by, reviews, reviewed on
     - found|saw|seen ... ad|advert* on, documented, published by, checked with|on
     - the ... act, law, directive, local proxy, proxy such as
     - ref, cf, helpdesk, bulletin, cve, judgment, case law, guidelines
@@ -188,7 +211,7 @@ cues:
   infrastructure:
     - name server*, nameserver*, nserver, ns, dns server*|provider|host*, mx, registrar*, reseller
     - registry, whois, rdap, hosted|managed|protected|operated by
-    - hosted|registered with|through|via
+    - hosted with|through|via, registered with, registered ... through|via
     - hosting provider|company, hoster, web host, isp, asn, upstream, provider, network owner
     - netname
     - ptr, rdns, reverse, hostname, helo, ehlo, cname, soa, relay, received by, certificate, issuer

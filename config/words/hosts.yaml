@@ -25,6 +25,7 @@ hosts:
     - bleepingcomputer.com, krebsonsecurity.com, malwarebytes.com, urldefense.com, proofpoint.com
     - admin.ch, gc.ca, govt.nz, gob.es, gob.mx, gov.it, gov.pl, gov.ua, go.jp, bund.de, apwg.com
     - tmdn.org, ghostarchive.org, checkphish.ai, fail2ban.org, 2ip.ru
+    - police.uk, go.id, go.kr, gov.cn, gov.sg, gov.hk, gov.tr, gov.za, gv.at, gob.ar, arbitr.ru, sudrf.ru
   # Anyone can publish or link through these, so they are accused only in plain words.
   platforms:
     - google.com, googleapis.com, googleusercontent.com, gstatic.com, goo.gl, youtube.com, youtu.be
@@ -65,3 +66,5 @@ hosts:
     - nytimes.com, bbc.com, bbc.co.uk, cnn.com, reuters.com, theguardian.com, forbes.com, rbc.ru
     - habr.com, stackoverflow.com, arxiv.org, doi.org, acm.org, ieee.org, joomla.org, drupal.org
     - php.net, python.org, npmjs.com, jquery.com, creativecommons.org, wikimedia.org, forms.gle
+    - sedo.com, dan.com, afternic.com, gumtree.com, olx.in, justdial.com, indiamart.com, goodreads.com
+    - pypi.org, codeberg.org, sourceforge.net, stopforumspam.com

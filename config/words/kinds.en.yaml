@@ -29,7 +29,8 @@ kinds:
       - stealer, infostealer*, info-stealer*, dropper*, webshell*, web shell*, skimmer*
       - cryptominer*
       - cryptojack*, emotet, qakbot, agenttesla, formbook, socgholish, clickfix, lumma, remcos
-    hints: [malicious content, infect*, payload*, compromised, hacked, injected, exploit, exploits]
+      - malicious package*|extension*|installer*
+    hints: [malicious, infect*, payload*, compromised, hacked, injected, exploit, exploits]
     reportTypes: [malware*, virus, remote compromise, malicious redirect, rpz]
   botnet:
     names:
@@ -61,6 +62,7 @@ kinds:
       - network|vulnerability scan*
       - netscan*, dictionary attack*, attack* from|originating ... ip|server|network|host|address, attack source
       - reflection|amplification attack*, malicious|abusive requests|traffic, used for|in an attack
+      - fail2ban, failed password|login*, authentication|authenticator fail*, invalid user
     hints: [attack*, scanning, probing, intrusion*, unauthorized|unauthorised access, ssh, hacking]
     reportTypes:
       - ddos, dos, login attack, port scan, portscan, sql injection, web crawler, hack attack
@@ -80,7 +82,21 @@ kinds:
       - deceiv*|mislead*|trick* ... into ... paying|buying|sending|transferring|investing
       - never|not ... received|got|delivered|shipped ... order|goods|item*|product*|refund
       - cannot|unable|t ... withdraw
-    hints: [fraudulent*, fake, bogus, deceptive, misleading, extort*, never arrived|delivered]
+    hints:
+      [
+        fraudulent*,
+        fake,
+        bogus,
+        deceptive,
+        misleading,
+        extort*,
+        never arrived|delivered,
+        invested,
+        crooks,
+        thieves,
+        withdrawal*,
+        asking ... for money,
+      ]
     reportTypes: [fraud, scam]
   illegal-content:
     names:
@@ -93,6 +109,7 @@ kinds:
       - games of chance
       - information ... prohibited for ... distribution, distribut*|disseminat* ... in violation of ... law|laws|legislation
       - calls for|to ... riots|violence, illegal|unauthorized|unauthorised|unapproved ... medicines|lottery|lotteries
+      - intimate|nude|naked|explicit photo*|image*|picture*|video* of me|my
     hints: [illegal, unlawful, porn*, gambling, casino*, drugs]
     reportTypes: [illegal*, terroris*, violence]
   csam:
@@ -101,6 +118,10 @@ kinds:
       - sexual* ... abus*|exploit* ... child*|minor*|kids, pedophil*, paedophil*, pedo
       - indecent|sexual*|explicit|nude|naked|porn* ... children|child|minors|underage|kids
       - children|minors|underage ... sexual*|porn*|nude|naked
+      - underage girls|boys|teens|content|models, jailbait, cp ... posted|videos|images|links|content
+      - posting|hosts|hosting|sells|selling|sharing cp, abuse images|imagery|videos of children
+      - nude|naked|sexual|porn* image*|photo*|picture*|video* of ... children|minors|kids|schoolgirls|pupils
+      - nude|naked|sexual|porn* image*|photo*|picture*|video* ... are|is|aged|under ... minor|minors|underage
     reportTypes: [csam, csem, child abuse, childabuse]
   false-data:
     names:
@@ -124,6 +145,7 @@ kinds:
       - unauthorized|unauthorised ... copy|copies|stream*|broadcast*|reproduction
       - illegal|illegally ... stream*|download*|broadcast*, plagiari*
       - retransmi*, rebroadcast*, illegal|illicit|unlicensed iptv
+      - breach|violation|infringement of ... copyright*
     hints: [infring*, torrent*, bittorrent, without ... permission, rights holder*|owner*]
     reportTypes: [copyright*, p2p, cyberlocker, link site, ugc platform, usenet]
   obscene-name:
@@ -166,9 +188,15 @@ cues:
     - zero tolerance, do|does|will not tolerate, should|must|can be reported|sent|directed|addressed to
     - to report ... visit|use|contact|call|email, if you ... report, for ... reports|complaints|notices
     - reports|complaints|notices|cases ... are|will ... handled|processed|forwarded|treated|passed|answered
-    - in case|cases of, response|reaction|handling time*, we|to fight|combat|tackle, fight against
+    - in case|cases of, response|reaction|handling time*, fight, fights, fighting, combat*, tackl*
+    - work|works|working against, dedicated|committed to, member of, protect* ... against|from
     - specializ*|specialis* in, our mission, in issues|matters involving|concerning, responsible for ... handling
     - defang*, substitute, you may be aware, categories, types of abuse, if
+  # These speak of the reported site without naming it.
+  thisSite:
+    - this|that|these|the|said|your|above|following|reported|mentioned site|sites|website*|url|urls|page|pages|domain*|link|links|forum
+    - it|they contain*|host*|show*|sell*|has|have|offer*, i|we found|saw|discovered|identified|detected
+    - there is|are
   # The unit of a time allowed.
   period: [hour, hours, hr, hrs, h, day, days, minutes, min, week, weeks, immediate, immediately]
   elapsed: [ago, for ... hours|days|weeks|minutes, last|past ... hours|days|week, every, per]

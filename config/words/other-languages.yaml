@@ -1,4 +1,5 @@
 # German, French, Spanish, Portuguese and Hindi, in that order within each list.
+# more-languages.yaml has the commonest words of others.
 kinds:
   phishing:
     names:
@@ -57,6 +58,7 @@ cues:
     - frauduleu*, malveillant*, faux, fausse, concerné*, suspendre, bloquer, découvert
     - malicios*, falso, falsa, suspender, bloquear, denunci*, detectado, identificamos, फ़र्ज़ी
     - नकली
+  demand: [entfernen, löschen, supprimer, fermer, retirar, eliminar, remover, ब्लॉक]
   offenderAfter:
     - verbreitet, imitiert, ahmt, verkauft, héberge, diffuse, usurpe, imite, distribuye, aloja
     - suplanta, imita, hospeda, distribui
@@ -86,7 +88,10 @@ cues:
   reference:
     - weitere informationen, impressum, datenschutz*, abmelden, plus d'informations, savoir plus
     - más información, mais informações, meer informatie, अधिक जानकारी
-  infrastructure: [hébergeur, registrador, proveedor, provedor]
+    - hinweise, empfehlung*, recommandation*, recomendaci*, recomendaç*
+  infrastructure:
+    - hébergeur, registrador, proveedor, provedor
+    - gehostet bei, hébergé par|chez, alojado por, hospedado por
   negation: [kein, keine, keinen, nicht, pas, aucun, não, ningún]
   negationAfter: [नहीं]
   contrast: [sondern, aber, mais, pero, sino, mas]

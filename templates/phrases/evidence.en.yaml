@@ -45,6 +45,9 @@ evidence:
   infrastructure: given as a name server, registrar or host
   called-victim: called the victim
   called-genuine: called the genuine site
+  lookalike: seems to be built on another name in the mail
+  spoken-of: a sentence about abuse opens with it
+  listed-with-accused: in one list with an accused name
   singled-out: said to be the one that acts, or asked to be stopped
   in-copy: the complaint was sent to it too
   only-a-recipient: a recipient of the complaint, and no page of it is reported

@@ -1,7 +1,9 @@
 import { firstLabel, hostOfLink } from "../links/domain-name.js";
 import { hasPath } from "../links/links.js";
 import { ACCUSED, holding, weight, type Evidence, type Suspect } from "./evidence.js";
+import { isBuiltOn } from "./lookalikes.js";
 import type { Mention } from "./mentions.js";
+import { isBystander } from "./roles.js";
 
 /** Names are compared in pairs only while they are few. */
 const MOST_COMPARED = 20;
@@ -13,6 +15,8 @@ interface Lead {
   accused: Suspect[];
   weight: number;
   places: Set<string>;
+  /** The paragraphs in which an accused name is an item of a list. */
+  lists: Set<number>;
   isDefanged: boolean;
   isAboveSignature: boolean;
   /** The sender defangs innocent names too, so defanging says nothing. */
@@ -25,7 +29,12 @@ export function compareSuspects(suspects: Suspect[], inText: Map<string, Mention
   if (!lead) return;
   for (const suspect of suspects) {
     const mentions = inText.get(suspect.name) ?? [];
-    const isPeer = mentions.some((mention) => lead.places.has(placeOf(mention)));
+    const isInList = mentions.some(
+      ({ listed, role, paragraph }) => listed && !isBystander(role) && lead.lists.has(paragraph),
+    );
+    const isPeer = isInList || mentions.some((mention) => lead.places.has(placeOf(mention)));
+    if (isInList && weight(suspect.evidence) < ACCUSED)
+      suspect.evidence.push("listed-with-accused");
     const isDefanged = suspect.evidence.includes("defanged") || mentions.some(isDefangedMention);
     if (!isDefanged) suspect.evidence.push(...besidePlain(suspect, mentions, isPeer, lead));
     else if (!isPeer) suspect.evidence.push(...besideDefanged(suspect, mentions, lead));
@@ -44,6 +53,9 @@ function leadOf(suspects: Suspect[], inText: Map<string, Mention[]>): Lead | nul
     accused: accused.slice(0, MOST_COMPARED),
     weight: most,
     places: new Set(plainest.map(placeOf)),
+    lists: new Set(
+      accused.flatMap(mentionsOf).flatMap(({ listed, paragraph }) => (listed ? [paragraph] : [])),
+    ),
     isDefanged: accused.some((one) => mentionsOf(one).some(isDefangedMention)),
     isAboveSignature: plainest.some(({ setting }) => setting === "text"),
     defangsAll: suspects.some(
@@ -55,16 +67,20 @@ function leadOf(suspects: Suspect[], inText: Map<string, Mention[]>): Lead | nul
 function besidePlain(suspect: Suspect, mentions: Mention[], isPeer: boolean, lead: Lead) {
   const { name, evidence } = suspect;
   const others = lead.accused.filter((other) => other !== suspect);
-  const isApart = !isPeer && !evidence.includes("on-its-own-line");
+  const isApart =
+    !isPeer && !evidence.includes("on-its-own-line") && !evidence.includes("singled-out");
   const isCopied =
     evidence.includes("in-copy") &&
     others.length > 0 &&
     !mentions.some(({ link }) => hasPath(link));
+  // Whoever defangs the offender does not leave another offender live in passing.
+  const isLeftLive = lead.isDefanged && isApart && !mentions.some(({ setOff }) => setOff);
+  const isImitated = isApart && others.some((other) => imitates(other, name));
   return holding([
     ["only-in-subject", mentions.length === 0],
     ["not-defanged", lead.isDefanged],
-    ["beside-plainer", !isPeer && (isOutweighed(evidence, lead) || isCopied)],
-    ["like-the-offender", isApart && others.some((other) => imitates(other, name))],
+    ["beside-plainer", !isPeer && (isOutweighed(evidence, lead) || isCopied || isLeftLive)],
+    ["like-the-offender", isImitated && !evidence.includes("like-the-offender")],
     ["looks-up-another", others.some((other) => looksUp(suspect, other.name))],
   ]);
 }
@@ -80,6 +96,7 @@ function besideDefanged({ evidence }: Suspect, mentions: Mention[], lead: Lead):
 }
 
 function isOutweighed(evidence: Evidence[], lead: Lead): boolean {
+  if (evidence.includes("called-offender") && evidence.includes("singled-out")) return false;
   return weight(evidence) <= Math.min(lead.weight - CLEAR_LEAD, MOST_OUTWEIGHED);
 }
 
@@ -95,7 +112,9 @@ function placeOf({ role, alone, nearAbuse, setting }: Mention): string {
 function imitates({ name, links }: Suspect, victim: string): boolean {
   const label = firstLabel(victim);
   const [link = name] = links;
-  return label.length >= 4 && firstLabel(name) !== label && hostOfLink(link).includes(label);
+  const isInHost =
+    label.length >= 4 && firstLabel(name) !== label && hostOfLink(link).includes(label);
+  return isInHost || isBuiltOn(name, victim);
 }
 
 /** A scanner's or a vendor's page about another name, as in /report/offender.example. */

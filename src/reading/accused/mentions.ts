@@ -1,16 +1,8 @@
 import { hasPath, type Link } from "../links/links.js";
 import { assignRoles, isJoint, isListItem } from "./name-roles.js";
-import {
-  allegesAbuse,
-  endsIn,
-  endsInColon,
-  endsInOwner,
-  isBystander,
-  leadsUpToName,
-  roleAfter,
-  type Role,
-} from "./roles.js";
-import type { Clause, Sentence } from "../language/sentences.js";
+import { allegesAbuse, endsIn, endsInColon, endsInOwner, leadsUpToName } from "./cues.js";
+import { isBystander, roleAfter, type Role } from "./roles.js";
+import { has, type Clause, type Sentence } from "../language/sentences.js";
 
 /** A link, and all that its place in the text says of it. */
 export interface Mention {
@@ -35,6 +27,10 @@ export interface Mention {
   listed: boolean;
   /** The words before it clear it, and yet it may be what the allegation beside it is about. */
   arguable: boolean;
+  /** The number of its paragraph. */
+  paragraph: number;
+  /** The sentence opens with it, and goes on to speak of it. */
+  opensSentence: boolean;
   /** It stands after a colon, or on a line of its own. */
   setOff: boolean;
   /** It is said to act, or is asked to be stopped, and does not merely stand by words for abuse. */
@@ -45,6 +41,7 @@ export interface Mention {
   shown: boolean;
 }
 
+const POINTING = ["demand", "culprit"];
 const CULPRIT_REACH = 5;
 const TRACKING_HOST = /:\/\/(clicks?|links?|track\w*|url\d+|e?mail|[rt])\.[^/]+\./i;
 const CLICK_COUNTER = /\/(ls|wf|track)\/click/i;
@@ -52,13 +49,15 @@ const CLICK_COUNTER = /\/(ls|wf|track)\/click/i;
 export function readMentions(sentences: Sentence[]): Mention[] {
   const roles = assignRoles(sentences);
   const followsAbuse = afterAllegations(sentences);
+  let paragraph = 0;
   return sentences.flatMap((sentence, at) => {
+    if (sentence.opensParagraph) paragraph++;
     if (sentence.links.length === 0) return [];
     const { clauses, links, setting } = sentence;
     const next = sentences[at + 1];
     const nearAbuse = clauses.some(allegesAbuse);
     const beforeAbuse = !nearAbuse && next !== undefined && allegesAbuseOfNobody(next);
-    const alone = isListItem(sentence);
+    const alone = isListItem(sentence) && !(roles[at]![0] === null && isLogo(sentence));
     const listed = alone && hasSibling(sentence, sentences[at - 1], next);
     const isAlleged = nearAbuse || (alone && (beforeAbuse || followsAbuse[at]!));
     return links.map((link, place) => ({
@@ -70,6 +69,8 @@ export function readMentions(sentences: Sentence[]): Mention[] {
       beforeAbuse,
       alone,
       listed,
+      opensSentence: place === 0 && !alone && isBareLead(clauses[0]!),
+      paragraph,
       setOff: alone || endsInColon(clauses[place]!),
       singledOut: isSingledOut(sentence, place, roles[at]?.[place] ?? null, sentences[at - 1]),
       eitherWay: endsIn(clauses[place]!, "eitherWay"),
@@ -111,9 +112,9 @@ function isSingledOut(sentence: Sentence, place: number, role: Role | null, abov
   const lead = (before.tokens.length === 0 && place === 0 && above?.clauses.at(-1)) || before;
   const isNear = (last: number) => lead.tokens.length - last <= CULPRIT_REACH;
   const isPointedAt = lead.cues.some(
-    ({ meaning, last }) => (meaning === "demand" || meaning === "culprit") && isNear(last),
+    ({ meaning, last }) => POINTING.includes(meaning) && isNear(last),
   );
-  return isPointedAt || roleAfter(after) === "offender";
+  return isPointedAt || has(sentence, "likewise") || roleAfter(after) === "offender";
 }
 
 function allegesAbuseOfNobody({ links, setting, clauses }: Sentence): boolean {
@@ -144,6 +145,17 @@ function targetKind({ clauses, links }: Sentence, place: number): "tracking" | "
   if (!shown || before.trim() !== "<") return CLICK_COUNTER.test(target.text) ? "tracking" : null;
   const isTracker = TRACKING_HOST.test(target.text) || CLICK_COUNTER.test(target.text);
   return shown.defanged || isTracker ? "tracking" : "concealed";
+}
+
+/** A picture that links to a home page leaves nothing in the text but that link, in angle brackets. */
+function isLogo({ clauses, links }: Sentence): boolean {
+  const [link] = links as [Link];
+  return clauses[0]!.text.trim() === "<" && !hasPath(link) && !link.defanged;
+}
+
+/** No word, or only one such as "Hello,". */
+function isBareLead({ tokens, text }: Clause): boolean {
+  return tokens.length === 0 || (tokens.length === 1 && text.endsWith(", "));
 }
 
 function isMidSentence(before: Clause, after: Clause): boolean {

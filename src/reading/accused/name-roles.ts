@@ -1,14 +1,8 @@
+import { hasPath } from "../links/links.js";
 import { fieldName } from "../replies/quote-headers.js";
-import {
-  allegesAbuse,
-  endsInColon,
-  isBystander,
-  roleAfter,
-  roleBefore,
-  roleBelow,
-  type Role,
-} from "./roles.js";
-import type { Clause, Sentence } from "../language/sentences.js";
+import { allegesAbuse, endsIn, endsInColon } from "./cues.js";
+import { isBystander, roleAfter, roleBefore, roleBelow, type Role } from "./roles.js";
+import { has, type Clause, type Sentence } from "../language/sentences.js";
 
 /** The role that a heading, or the line above, hands down to the lines of a list. */
 interface Heading {
@@ -25,9 +19,15 @@ const PHONE_NUMBER = /^\+\d[\d ()-]{8,20}$/;
 /** The role of each link of each sentence, carried along series and down lists. */
 export function assignRoles(sentences: Sentence[]): (Role | null)[][] {
   let heading = NO_HEADING;
+  let followsOffender = false;
   return sentences.map((sentence) => {
     if (sentence.opensParagraph && heading.lasts === "paragraph") heading = NO_HEADING;
-    const roles = rolesIn(sentence, heading);
+    // "The same people run X" says of X what was said of the name before.
+    const isAlike = followsOffender && sentence.links.length > 0 && has(sentence, "likewise");
+    const roles = rolesIn(sentence, heading).map((role) =>
+      isAlike && (role === null || role === "label") ? "offender" : role,
+    );
+    if (roles.length > 0) followsOffender = roles.includes("offender") || roles.includes("field");
     heading = nextHeading(sentence, roles, heading);
     return roles;
   });
@@ -65,7 +65,9 @@ export function isJoint(clause: Clause): boolean {
   return clause.tokens.length <= 2 && !isLoaded && !endsInColon(clause);
 }
 
-export function isListItem({ clauses }: Sentence): boolean {
+export function isListItem(sentence: Sentence): boolean {
+  const { clauses, links } = sentence;
+  if (links.length === 1 && hasPath(links[0]!) && isLastCell(sentence)) return true;
   const leading = clauses.slice(0, -1);
   return (
     clauses[0]?.tokens.length === 0 &&
@@ -82,13 +84,36 @@ function isUnderHeading(sentence: Sentence, own: Role | null, heading: Heading):
   const isTitled = own === null && heading.role === "offender" && isLastCell(sentence);
   const isBareField = own === "field" && lead.tokens.length <= 2 && heading.lasts === "list";
   const standsApart = sentence.opensParagraph && isBystander(heading.role);
-  return isListItem(sentence) || isAnnotated || isTitled || (isBareField && !standsApart);
+  const opensWithPage =
+    lead.tokens.length === 0 && hasPath(sentence.links[0]!) && !sentence.opensParagraph;
+  return (
+    isListItem(sentence) ||
+    isAnnotated ||
+    opensWithPage ||
+    isTitled ||
+    (isBareField && !standsApart)
+  );
 }
 
 function isLastCell({ clauses }: Sentence): boolean {
   return (
-    /(\s[-–—|>]|\t| {2}|->)\s?$/.test(clauses[0]!.text.slice(-4)) && clauses[1]!.tokens.length === 0
+    /(\s[-–—|>]|\t| {2}|->)\s*$/.test(clauses[0]!.text.slice(-4)) && clauses[1]!.tokens.length === 0
   );
+}
+
+/** "The sites below are scams that copy X." has a name of its own, and still heads a list. */
+function announcesList(sentence: Sentence): boolean {
+  const [lead] = sentence.clauses as [Clause];
+  const points = lead.cues.some(({ meaning }) => meaning === "pointer");
+  return points && !endsInColon(lead) && allegesAbuse(lead) && !isListItem(sentence);
+}
+
+/** A title that neither accuses nor clears is part of the list: a song, a brand or a page number. */
+function roleUnderTitle(title: Clause, heading: Heading): Role | null {
+  const role = roleBelow(title);
+  const standing = heading.lasts === "list" ? heading.role : null;
+  if (role !== "label") return role ?? standing;
+  return standing === "offender" ? standing : "field";
 }
 
 function nextHeading(sentence: Sentence, roles: (Role | null)[], heading: Heading): Heading {
@@ -99,6 +124,7 @@ function nextHeading(sentence: Sentence, roles: (Role | null)[], heading: Headin
   }
   if (PHONE_NUMBER.test(last.text) && roles.length === 0) return NO_HEADING;
   if (roles.length > 0) {
+    if (announcesList(sentence)) return opened("offender");
     if (isListItem(sentence) || (heading.role && roles[0] === heading.role)) return heading;
     const role = last.tokens.length === 0 ? (roles.at(-1) ?? null) : null;
     return { role, lasts: "paragraph" };
@@ -106,9 +132,9 @@ function nextHeading(sentence: Sentence, roles: (Role | null)[], heading: Headin
   if (last.tokens.length === 0 || fieldName(last.text) !== null) return heading;
   const ending = last.text.trimEnd().slice(-1);
   if (ending === "," && last.tokens.length <= LONGEST_GREETING) return NO_HEADING;
-  const isTitle = !/[.!?]/.test(ending);
-  // A title with no cue in it names an item of the list, such as a song or a brand.
-  if (isTitle) return opened(roleBelow(last) ?? (heading.lasts === "list" ? heading.role : null));
+  // A form asks its questions where a letter has headings.
+  const isTitle = !/[.!?]/.test(ending) || (ending === "?" && endsIn(last, "label"));
+  if (isTitle) return opened(roleUnderTitle(last, heading));
   if (last.cues.some(({ meaning }) => meaning === "pointer")) return opened(roleBelow(last));
   return opened(allegesAbuse(last) ? "field" : null);
 }

@@ -1,66 +1,32 @@
 import type { Match } from "../language/phrases.js";
 import type { Clause } from "../language/sentences.js";
 import type { Cue } from "../language/words.js";
+import {
+  accusations,
+  accusingCue,
+  allegesAbuse,
+  endsIn,
+  endsInColon,
+  endsInDemand,
+  endsInProperName,
+  hasBreak,
+  isCutOff,
+  lastCue,
+  leadsUpToName,
+  nearestCue,
+} from "./cues.js";
 
 /** The part that the words around a name give it. */
 export type Role =
   "offender" | "field" | "label" | "origin" | "genuine" | "target" | "reference" | "infrastructure";
 
-/** How many words may stand between a cue and the name it speaks of. */
-const REACH: Partial<Record<Cue, number>> = {
-  offender: 8,
-  demand: 8,
-  assault: 3,
-  genuine: 7,
-  about: 3,
-  own: 3,
-  target: 6,
-  reference: 12,
-  referenceLabel: 3,
-  infrastructure: 3,
-};
 const ABUSE_WORD_REACH = 4;
 const FIRM_REACH = 3;
 const OPENING_WORDS = 3;
 const POINTER_REACH = 3;
-const PROPER_NAME_REACH = 6;
 
 export function isBystander(role: Role | null): boolean {
   return ["genuine", "target", "reference", "infrastructure"].includes(role ?? "");
-}
-
-export function endsInColon(clause: Clause): boolean {
-  return /[:：][\s*_<"«[(]{0,8}$/.test(clause.text.slice(-10));
-}
-
-/** As in "my site X", which leaves no doubt whose name follows. */
-export function endsInOwner(clause: Clause): boolean {
-  return !endsInColon(clause) && endsIn(clause, "own");
-}
-
-export function endsIn(clause: Clause, cue: Cue): boolean {
-  return lastCue(clause, cue)?.last === clause.tokens.length - 1;
-}
-
-/** The words for abuse, less those such as "trademark" that the victim uses of what is its own. */
-function accusations({ kinds, cues }: Clause): Clause["kinds"] {
-  if (kinds.length === 0) return kinds;
-  const rights = new Set(
-    cues.filter(({ meaning }) => meaning === "rights").map(({ first }) => first),
-  );
-  return kinds.filter(({ first }) => !rights.has(first));
-}
-
-export function allegesAbuse(clause: Clause): boolean {
-  return accusations(clause).length > 0;
-}
-
-/** It ends in a colon, or in a word such as "at", "from" or "site". */
-export function leadsUpToName(clause: Clause): boolean {
-  const end = clause.tokens.length - 1;
-  const leads = ({ meaning, last }: Match<Cue>) =>
-    last === end && ["place", "origin", "label", "offender", "demand"].includes(meaning);
-  return endsInColon(clause) || clause.cues.some(leads);
 }
 
 /** The role that a clause gives to the name that follows it. */
@@ -72,7 +38,7 @@ export function roleBefore(clause: Clause): Role | null {
   if (pointer) return pointedRole(clause, pointer);
   const end = clause.tokens.length - 1;
   const cue = nearestCue(clause, end);
-  if (cue?.meaning === "assault") return "target";
+  if (cue?.meaning === "assault" && isAimedAtName(clause, cue)) return "target";
   // In "a backdoor (X)" the bracket gives a source, and in "a phishing site (X)" the site.
   const isCitation = /\($/.test(clause.text) && !endsIn(clause, "label");
   const reach = leadsUpToName(clause) ? ABUSE_WORD_REACH : isCitation ? -1 : 1;
@@ -102,8 +68,16 @@ export function roleAfter(clause: Clause): Role | null {
     clause.cues.some(({ meaning, first }) => meaning === cue && first <= within);
   if (opens("genuineAfter", 1)) return "genuine";
   if (opens("negation", 2) || opens("conjunction", 0)) return null;
-  const isCalledAbuse = accusations(clause).some(({ first }) => first < FIRM_REACH);
-  return opens("offenderAfter", 2) || isCalledAbuse ? "offender" : null;
+  // In "X phishing site" it may as well be the site that is imitated.
+  const isCompound = (first: number) => first === 0 && /^ \p{L}/u.test(clause.text);
+  const isCalledAbuse = accusations(clause).some(
+    ({ first, meaning }) =>
+      first < FIRM_REACH && !hasBreak(clause, 0, first) && !(isCompound(first) && meaning.decisive),
+  );
+  // In "at X for a fee, which infringes", the comma has passed on to another subject.
+  const isOwnVerb = ({ meaning, first }: Match<Cue>) =>
+    meaning === "offenderAfter" && first <= 2 && !hasBreak(clause, 0, first);
+  return clause.cues.some(isOwnVerb) || isCalledAbuse ? "offender" : null;
 }
 
 /** The role that "Client:", "Screenshot of the fake page:" or a cited title gives outright. */
@@ -135,35 +109,10 @@ function pointedRole(clause: Clause, pointer: Match<Cue>): Role | null {
   return label ? "field" : null;
 }
 
-/** In "the original works that must be removed:", the demand has the last word on what follows. */
-function endsInDemand(clause: Clause): boolean {
-  const nearest = nearestCue(clause, clause.tokens.length - 1);
-  return nearest?.meaning === "demand" && !lastCue(clause, "negation");
-}
-
-function accusingCue(clause: Clause): Match<Cue> | undefined {
-  return lastCue(clause, "offender") ?? lastCue(clause, "demand");
-}
-
-function lastCue(clause: Clause, cue: Cue): Match<Cue> | undefined {
-  return clause.cues.findLast(({ meaning }) => meaning === cue);
-}
-
-/** Of the cues in reach of a token, the one that ends last, and of those the longest. */
-function nearestCue(clause: Clause, token: number): Match<Cue> | undefined {
-  const ownReach = endsInProperName(clause) ? PROPER_NAME_REACH : REACH.own;
-  let nearest: Match<Cue> | undefined;
-  for (const cue of clause.cues) {
-    const reach = cue.meaning === "own" ? ownReach : REACH[cue.meaning];
-    const isInReach = cue.last <= token && token - cue.last <= (reach ?? -1);
-    if (isInReach && cue.last > (nearest?.last ?? -1)) nearest = cue;
-  }
-  return nearest;
-}
-
-/** As in "our client, Quill Bank (", where the bracket gives that party's own site. */
-function endsInProperName({ text }: Clause): boolean {
-  return /\p{Lu}[\p{L}.]*["”»]? ?\($/u.test(text.slice(-30));
+/** "A flood on X", but not "flooding us from X". */
+function isAimedAtName({ cues }: Clause, assault: Match<Cue>): boolean {
+  const turnsAway = ({ meaning }: Match<Cue>) => meaning === "origin" || meaning === "place";
+  return !cues.some((cue) => cue.first > assault.last && turnsAway(cue));
 }
 
 function roleOfCue(clause: Clause, cue: Match<Cue>): Role | null {
@@ -202,11 +151,6 @@ function isFirm(clause: Clause, cue: Match<Cue>): boolean {
   return leadsUpToName(clause) || (between <= FIRM_REACH && !isCutOff(clause, cue.last));
 }
 
-/** A comma or a bracket, and then other words, stand between a token and the end of its clause. */
-function isCutOff({ text, tokens }: Clause, token: number): boolean {
-  return /[,(;]/.test(text.slice(tokens[token]?.end, tokens.at(-1)?.start));
-}
-
 /** "imitates X" and "imitates the bank (X)", but not "a page that imitates the bank: X". */
 function isObjectOf(clause: Clause, verb: Match<Cue>): boolean {
   const between = clause.tokens.length - 1 - verb.last;
@@ -219,5 +163,6 @@ function plainRole(clause: Clause): Role | null {
   const isNear = (cue: Cue) => end - (lastCue(clause, cue)?.last ?? -Infinity) <= 1;
   if (isNear("label"))
     return endsInColon(clause) || /="?$/.test(clause.text.slice(-2)) ? "field" : "label";
-  return isNear("origin") ? "origin" : null;
+  if (isNear("origin")) return "origin";
+  return endsInColon(clause) && endsIn(clause, "place") && end <= FIRM_REACH ? "field" : null;
 }

@@ -1,24 +1,19 @@
 import { domainToUnicode } from "node:url";
 import { isServed } from "../links/domain-name.js";
-import { ACCUSED, isArguable, isInDoubt, weight, type Evidence, type Suspect } from "./evidence.js";
+import { guess, overlooked, type Circumstances } from "./guesses.js";
+import { ACCUSED, isInDoubt, weight, type Evidence, type Suspect } from "./evidence.js";
 import { checkLimit } from "../limits.js";
 import type { Reading, ReportedDomain } from "../reading.js";
 
-export interface Findings {
+export interface Findings extends Circumstances {
   /** Names from what the complainant says. A name may come more than once. */
   stated: Suspect[];
   /** Names from the abusive mail that they pass on. */
   lured: Suspect[];
-  allegesAbuse: boolean;
-  /** False when the mail may well be about no domain at all, so that weak evidence is not enough. */
-  mayGuess: boolean;
-  /** The text gives an IP address, which may be all that is complained about. */
-  givesAddress: boolean;
   /** An IP address is said to attack, so a name that is not singled out is its target. */
   isAttackByAddress?: boolean;
   /** A structured report has named the source, be it only an IP address. */
   hasReportedSource: boolean;
-  zones: string[];
 }
 
 const ACCUSED_BESIDE_A_REPORT = 6;
@@ -57,7 +52,7 @@ function asTarget(suspect: Suspect): Suspect {
 function accuse(stated: Suspect[], findings: Findings): Suspect[] {
   const needed = findings.hasReportedSource ? ACCUSED_BESIDE_A_REPORT : ACCUSED;
   const named = stated.filter(({ evidence }) => weight(evidence) >= needed);
-  if (named.length > 0) return named;
+  if (named.length > 0) return [...named, ...overlooked(stated, named, findings)];
   const cleared = new Set(
     stated.filter(({ evidence }) => weight(evidence) < -2).map(({ name }) => name),
   );
@@ -66,42 +61,6 @@ function accuse(stated: Suspect[], findings: Findings): Suspect[] {
     .filter(({ name }) => findings.mayGuess || isServed(name, findings.zones));
   if (lured.length > 0) return lured;
   return findings.mayGuess ? guess(stated, findings) : [];
-}
-
-function guess(stated: Suspect[], { allegesAbuse, givesAddress, zones }: Findings): Suspect[] {
-  const listed = stated.filter(
-    ({ evidence }) => weight(evidence) >= 2 && evidence.includes("on-its-own-line"),
-  );
-  if (listed.length > 0 || !allegesAbuse) return listed;
-  const open = stated.filter(({ evidence }) => weight(evidence) >= 0);
-  if (open.length === 0) {
-    return lastResort(stated.filter(({ name }) => !givesAddress || isServed(name, zones)));
-  }
-  const best = Math.max(...open.map(({ evidence }) => weight(evidence)));
-  const preferences: ((suspect: Suspect) => boolean)[] = [
-    ({ evidence }) => weight(evidence) >= best - 2,
-    ({ name }) => isServed(name, zones),
-    ({ evidence }) => weight(evidence) === best,
-    ({ links }) => links.size > 0,
-    ({ evidence }) => evidence.includes("in-a-series"),
-    // Names made up for abuse are strung together from words, and seldom short and clean.
-    ({ name }) => /[-\d]/.test(domainToUnicode(name)),
-  ];
-  const left = preferences.reduce(
-    (group, prefers) => (group.some(prefers) ? group.filter(prefers) : group),
-    open,
-  );
-  if (left.length > 1 && !left.every(({ evidence }) => evidence.includes("in-a-series"))) return [];
-  for (const { evidence } of left) evidence.push("likeliest-name");
-  return left;
-}
-
-/** A complaint is about some name, so if all seem cleared, the words for one were misread. */
-function lastResort(stated: Suspect[]): Suspect[] {
-  const arguable = stated.filter(isArguable);
-  if (arguable.length !== 1) return [];
-  arguable[0]!.evidence.push("likeliest-name");
-  return arguable;
 }
 
 /** One suspect a name, with the weightiest evidence and all the links. */

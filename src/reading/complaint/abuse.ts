@@ -47,7 +47,7 @@ export function readAbuse(
 
 function isSure(best: Tally, others: Tally[]): boolean {
   const rival = others.find(({ affirmed }) => affirmed);
-  if (best.kind === GRAVEST) return best.affirmed && (best.particular || !rival);
+  if (best.kind === GRAVEST) return best.affirmed && best.particular;
   if (best.kind === "trademark" && others.some(({ kind }) => DECEPTIONS.includes(kind)))
     return false;
   return best.affirmed && (rival?.score ?? 0) < best.score * CLOSE_RIVAL;

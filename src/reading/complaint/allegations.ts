@@ -1,7 +1,7 @@
 import type { Match } from "../language/phrases.js";
-import type { Clause, Sentence } from "../language/sentences.js";
+import { has, type Clause, type Sentence } from "../language/sentences.js";
 import type { Cue, KindWord } from "../language/words.js";
-import { has, stockWording, type Stock } from "./stock-wording.js";
+import { stockWording, type Stock } from "./stock-wording.js";
 
 /** One sentence's word for one kind of abuse. */
 export interface Allegation {
@@ -34,7 +34,8 @@ export function allegationsIn(
     const leadsToName = /[:：]\s*$/.test(sentence.clauses.at(-1)!.text.slice(-5));
     const isOfName = namesAccused(at) || (namesAccused(at + 1) && (leadsToName || !stock[at]));
     if (isOfName && stock[at] !== "menu") return emphasized(said, 1.5, true);
-    const isOfSite = namesAccused(at - 1) === true || has(sentence, "label");
+    const followsName = namesAccused(at - 1) === true && !sentence.opensParagraph;
+    const isOfSite = followsName || has(sentence, "thisSite");
     return discounted(said, sentence, stock[at]!, isOfSite);
   });
   return [...subject.flatMap((sentence) => emphasized(saidIn(sentence), 2, true)), ...inText];
@@ -54,9 +55,25 @@ function discounted(said: Allegation[], sentence: Sentence, stock: Stock, isOfSi
   if (has(sentence, "rule") && said.length >= RECITAL) return said.map(faint);
   const isBlurb =
     sentence.links.length === 0 && said.filter(({ affirmed }) => affirmed).length >= RECITAL;
-  return emphasized(said, 1, isOfSite && !isBlurb).map((one) =>
-    isBlurb && !isGravest(one) ? faint(one) : one,
-  );
+  // It gives the mailbox to which such reports go.
+  const routes =
+    sentence.links.length > 0 && sentence.links.every(({ form }) => form === "address");
+  const isRecited = (one: Allegation) =>
+    isGravest(one) ? !isOfSite && (routes || listsCrimes(sentence)) : isBlurb;
+  return emphasized(said, 1, isOfSite).map((one) => (isRecited(one) ? faint(one) : one));
+}
+
+/** It names child abuse among several other things, as a statute or a firm's mission does. */
+function listsCrimes({ clauses }: Sentence): boolean {
+  const others = clauses.flatMap(({ kinds }) => {
+    const gravest = kinds.find(({ meaning }) => meaning.kind === GRAVEST);
+    const isApart = ({ first, last }: Match<KindWord>) =>
+      !gravest || last < gravest.first || first > gravest.last;
+    return kinds.filter(
+      (match) => match.meaning.decisive && match.meaning.kind !== GRAVEST && isApart(match),
+    );
+  });
+  return new Set(others.map(({ first }) => first)).size >= RECITAL - 1;
 }
 
 /** The strongest word for each kind. */

@@ -1,7 +1,7 @@
 import { imitatedParties } from "../accused/imitated.js";
 import { partiesOf, type Parties } from "../accused/parties.js";
 import type { Findings } from "../accused/verdict.js";
-import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
+import { has, readSentences, type Reader, type Sentence } from "../language/sentences.js";
 import type { Envelope } from "../mime/envelope.js";
 import { htmlText } from "../mime/html-text.js";
 import { isText, type Message } from "../mime/mime.js";
@@ -22,7 +22,6 @@ import {
 import { documentAccounts, pointsToDocument, type Document } from "./documents.js";
 import { abuseOfLures, weighLure, type Lure } from "./lure.js";
 import { enclosedMails, inlineMail, type PassedOn } from "./passed-on.js";
-import { has } from "./stock-wording.js";
 import { decide, type Verdict } from "./with-documents.js";
 import { withPictures } from "./with-pictures.js";
 

@@ -5,6 +5,8 @@ import { readMentions, type Mention } from "../accused/mentions.js";
 import type { AbuseReading } from "../reading.js";
 import type { Reader, Sentence } from "../language/sentences.js";
 import { standing, type Parties } from "../accused/suspects.js";
+import { readAbuse } from "./abuse.js";
+import { GRAVEST } from "./allegations.js";
 
 /** An abusive mail that the complainant passes on. */
 export interface Lure {
@@ -84,7 +86,15 @@ export function abuseOfLures(lures: Lure[], { words }: Reader): AbuseReading | n
     sentences.flatMap((sentence) => sentence.clauses),
   );
   const bait = clauses.find(({ text }) => words.markers.lure.isIn(text));
-  if (!bait) return null;
+  if (!bait) {
+    // What is passed on may be somebody's complaint, too plainly worded to be known for one.
+    const worded = readAbuse(
+      [],
+      lures.flatMap(({ sentences }) => sentences),
+      new Set(),
+    );
+    return worded.sure || worded.kind === GRAVEST ? { ...worded, sure: false } : null;
+  }
   const quoted = bait.text.replace(/[\s<>\ue000-\ue002¤]+/g, " ").trim();
   return {
     kind: "phishing",

@@ -1,5 +1,4 @@
-import type { Sentence } from "../language/sentences.js";
-import type { Cue } from "../language/words.js";
+import { has, type Sentence } from "../language/sentences.js";
 
 /**
  * "menu" is a line of a form or a table that is the same in every mail, such as a list of response
@@ -71,8 +70,4 @@ function kindsIn(sentences: Sentence[]): number {
 
 function namesKind({ clauses }: Sentence): boolean {
   return clauses.some(({ kinds }) => kinds.length > 0);
-}
-
-export function has({ clauses }: Sentence, cue: Cue): boolean {
-  return clauses.some(({ cues }) => cues.some(({ meaning }) => meaning === cue));
 }

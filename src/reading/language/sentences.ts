@@ -41,11 +41,14 @@ interface Span {
 const MASK = "¤";
 const SHORTEST_WRAPPED_LINE = 50;
 const BULLET = /^\s*([-*•·–]|\d{1,4}[.)])\s/;
+/** Chinese and Japanese put no space before a name. */
+const UNSPACED_NAME = /[\u3040-\u9fff](?=[a-z\d][a-z\d-]{0,62}[.\ue000])/gi;
 const SENTENCE_END =
   /[.!?।](?<!\b(?:Inc|Ltd|Corp|Pvt|etc)\.)(?<=(?:[\p{L}\p{M}\d]{3}|[¤)\]"»”]).)\s+(?!\s|\()| \| /gu;
 
 export function readSentences(original: string, { words, finder }: Reader): Sentence[] {
-  const text = refang(withTablesAsFields(withFootnotesInPlace(withoutMarkup(original)), words));
+  const laidOut = withTablesAsFields(withFootnotesInPlace(withoutMarkup(original)), words);
+  const text = refang(laidOut).replace(UNSPACED_NAME, "$& ");
   const { links, spans } = finder.scan(text);
   // Words within a link, as in /login/phishing.html, say nothing about it.
   const masked = mask(text, spans);
@@ -65,6 +68,10 @@ export function readSentences(original: string, { words, finder }: Reader): Sent
       const clauses = starts.map((from, index) => clause(from, own[index]?.start ?? end));
       return { clauses, links: own, setting, opensParagraph };
     });
+}
+
+export function has({ clauses }: Sentence, cue: Cue): boolean {
+  return clauses.some(({ cues }) => cues.some(({ meaning }) => meaning === cue));
 }
 
 function mask(text: string, spans: [number, number][]): string {

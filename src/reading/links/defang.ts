@@ -21,6 +21,7 @@ const SPOKEN_OF = new RegExp(
     String.raw`на|вместо|(?:зон|замен|символ)\p{L}*|durch|par|por)$`,
   "iu",
 );
+const REPLACED = /^(to|into|with|by|as|for) (["'“]?\.|a dot|dots?\b)/;
 const HALF_SPACED_HOST =
   /(?<=:\/\/\ue002?(?:www\.)?[\p{L}\d-]{1,63})(?<!www)(?: \.|\. )(?=\p{Ll}{2})/gu;
 /** Behind a defanged scheme, every dot of the host may have a space before it. */
@@ -56,17 +57,19 @@ function refangScheme(written: string, scheme: string, secure: string): string {
 
 function refangBracketedDot(written: string, at: number, text: string): string {
   const standsAlone = written.startsWith(" ") && written.endsWith(" ");
-  return standsAlone && SPOKEN_OF.test(wordBefore(text, at)) ? written : DEFANGED_DOT;
+  return standsAlone && isSpokenOf(written, at, text) ? written : DEFANGED_DOT;
 }
 
 function refangSpacedDot(written: string, at: number, text: string): string {
-  const before = wordBefore(text, at);
-  return /[\p{L}\d]$/u.test(before) && !SPOKEN_OF.test(before) ? SPACED_DOT : written;
+  const followsWord = /[\p{L}\d]/u.test(text.charAt(at - 1));
+  return followsWord && !isSpokenOf(written, at, text) ? SPACED_DOT : written;
 }
 
-/** The last word before a place. In "shop . to . in", it is not "to", which is part of a name. */
-function wordBefore(text: string, at: number): string {
-  const before = text.slice(Math.max(0, at - 30), at);
-  const [, earlier, last] = /(\S+) (?:\.|dot|\[\.\]) (\S+)$/.exec(before) ?? [];
-  return earlier && !SPOKEN_OF.test(earlier) ? `${earlier}.${last}` : before;
+function isSpokenOf(dot: string, at: number, text: string): boolean {
+  const before = text.slice(Math.max(0, at - 20), at);
+  // In "shop [.] in [.] net", the word between two dots of one kind is part of the name.
+  if (before.replace(/\S+$/, "").endsWith(dot)) return false;
+  const after = text.slice(at + dot.length, at + dot.length + 20);
+  const goesOn = after.replace(/^\S+/, "").startsWith(dot);
+  return SPOKEN_OF.test(before) || (!goesOn && REPLACED.test(after));
 }

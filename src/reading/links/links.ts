@@ -130,7 +130,7 @@ export class LinkFinder {
 }
 
 /** It leads to a page within a site, and not just to the site. */
-export function hasPath({ text }: Link): boolean {
+export function hasPath({ text }: Pick<Link, "text">): boolean {
   return /[^/]\/[^/]/.test(text);
 }
 

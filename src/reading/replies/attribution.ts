@@ -41,22 +41,35 @@ function datedNameLength(lines: string[], at: number, words: Words): number {
   );
   if (length < 1 || !isQuoted(lines.slice(at + length, at + length + 3).find(Boolean))) return 0;
   // What is typed just above an attribution is no part of it.
-  if (length > 1 && attributionAt(lines, at + 1, words) > 0 && !DATE.test(near[0]!)) return 0;
+  const rest = near.slice(1, length).join(" ");
+  if (rest.length > LONGEST_LINE) return 0;
+  const hasAuthor =
+    namesIn(rest, words).length > 0 || (ADDRESS.test(rest) && !rest.startsWith("<"));
+  if (hasAuthor && attributionAt(lines, at + 1, words) > 0) return 0;
   const text = near.slice(0, length).join(" ").trim();
   return text.length <= LONGEST_LINE && isDatedName(text, words) ? length : 0;
 }
 
-function isDatedName(text: string, { markers }: Words): boolean {
-  const isClosed = /[:：>]$/.test(text) || (isStamped(text) && !/[.!?]$/.test(text));
-  if (!isClosed || !FULL_DATE.test(text)) return false;
+function isDatedName(text: string, words: Words): boolean {
+  const isClosed = /[:：>]$/.test(text);
+  if (!FULL_DATE.test(text) || !(isClosed || (isStamped(text) && !/[.!?]$/.test(text))))
+    return false;
+  const name = namesIn(text, words);
+  if (name.length > LONGEST_NAME || !name.every((word) => /^[\p{Lu}\p{Lo}]/u.test(word)))
+    return false;
+  // "Deleted on 3 May 2026:" has one capitalized word too.
+  const mayBeVerb = !isClosed || text.startsWith(name[0] ?? "");
+  return name.length > (mayBeVerb ? 1 : 0) || ADDRESS.test(text);
+}
+
+/** The words of an attribution that are not its date, its address or its verb. */
+export function namesIn(text: string, { markers }: Words): string[] {
   const bare = text.replace(/<[^<>]*>?|\S+@\S+/g, " ");
   const tokens = tokenize(bare);
   const known = [markers.dateWords, markers.wrote].flatMap((book) => book.find(tokens));
-  const name = tokens.filter((_, n) => !known.some(({ first, last }) => first <= n && n <= last));
-  if (!name.every(({ start }) => /[\p{Lu}\p{Lo}]/u.test(bare.charAt(start)))) return false;
-  // "Deleted on 3 May 2026:" opens with one capitalized word too.
-  const isNamed = name.length > (name[0]?.start === 0 ? 1 : 0);
-  return name.length <= LONGEST_NAME && (isNamed || ADDRESS.test(text));
+  return tokens
+    .filter((_, at) => !known.some(({ first, last }) => first <= at && at <= last))
+    .map(({ start, end }) => bare.slice(start, end));
 }
 
 function opensAttribution(line: string): boolean {

@@ -2,6 +2,9 @@ import type { Words } from "../language/words.js";
 
 const LONGEST_SIGN_OFF = 60;
 const LONGEST_SIGNATURE = 15;
+const LONGEST_BANNER = 6;
+const PERSON = /^\p{Lu}[\p{Ll}.]{1,20}( \p{Lu}[\p{L}.'-]{0,20}){1,2} ?$/u;
+const TELEPHONE = /^[\p{L} .:]{0,12}\+?[\d(][\d ().-]{8,20}$/u;
 
 /** RFC 3676 section 4.3, and what people type in its place. */
 export const SEPARATOR = /^\s*(--|__|—)\s*$/;
@@ -46,13 +49,33 @@ export function isProse(line: string): boolean {
 export function signatureLines(lines: string[], words: Words): boolean[] {
   let inside = false;
   let hasBegun = false;
-  return lines.map((line) => {
+  const [bannerEnd, card] = [bannerLength(lines, words), cardStart(lines)];
+  return lines.map((line, at) => {
+    if (at < bannerEnd) return true;
     if (line.trim() === "") return inside;
-    if (hasBegun && (isSeparator(line, words) || isSignOff(line, words))) inside = true;
+    if (hasBegun && (at === card || isSeparator(line, words) || isSignOff(line, words)))
+      inside = true;
     else if (inside && resumesLetter(line, words)) inside = false;
-    hasBegun ||= !words.markers.greeting.opens(line) || line.length > 40;
+    hasBegun ||= !words.markers.greeting.opens(line) || line.length > 40 || isProse(line);
     return inside;
   });
+}
+
+/** The lines of the warning that a mail gateway puts on top. */
+function bannerLength(lines: string[], { markers }: Words): number {
+  if (!markers.bannerOpening.opens(lines[0] ?? "")) return 0;
+  const length = lines.slice(0, LONGEST_BANNER).findIndex((line) => line.trim() === "");
+  const isAboveLetter = length > 0 && lines.slice(length).some(isProse);
+  return isAboveLetter && markers.banner.isIn(lines.slice(0, length).join(" ")) ? length : 0;
+}
+
+/** Where a last paragraph begins that is a visiting card: a person's name first, and a telephone. */
+function cardStart(lines: string[]): number {
+  const end = lines.findLastIndex((line) => line.trim() !== "");
+  const start = lines.findLastIndex((line, at) => at < end && line.trim() === "") + 1;
+  const card = lines.slice(start, end + 1);
+  if (card.length > LONGEST_SIGNATURE || !PERSON.test(card[0] ?? "")) return -1;
+  return card.some((line) => TELEPHONE.test(line)) && !card.some(isProse) ? start : -1;
 }
 
 function resumesLetter(line: string, { markers }: Words): boolean {

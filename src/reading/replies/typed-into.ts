@@ -1,4 +1,5 @@
 import type { Words } from "../language/words.js";
+import { namesIn } from "./attribution.js";
 import { isQuoted, quoteHeaderAt } from "./quote-headers.js";
 
 const WEEKDAY = String.raw`(?:\p{L}{2,10}\.?,? )?`;
@@ -44,11 +45,14 @@ function partedAttribution(last: string[], following: string[], words: Words): s
   return [...before.trimEnd().split("\n"), ...after.split("\n"), "", attribution];
 }
 
-function startOfAttribution(text: string, { markers }: Words): number | undefined {
+function startOfAttribution(text: string, words: Words): number | undefined {
   const last = (pattern: RegExp) => [...text.matchAll(pattern)].at(-1)?.index;
   const dated = last(DATED);
+  const fromDate = text.slice(dated);
+  const endsWithDate = !fromDate.includes("@") && namesIn(fromDate, words).length === 0;
   const isNameFirst =
-    dated !== undefined && markers.wrote.isIn(text.slice(Math.max(0, dated - 15), dated));
+    dated !== undefined &&
+    (endsWithDate || words.markers.wrote.isIn(text.slice(Math.max(0, dated - 15), dated)));
   return last(LEADING) ?? (isNameFirst ? last(SEAM) : dated);
 }
 

@@ -1,0 +1,97 @@
+import { domainToUnicode } from "node:url";
+import { isServed } from "../links/domain-name.js";
+import { hasPath } from "../links/links.js";
+import { isArguable, weight, type Evidence, type Suspect } from "./evidence.js";
+
+/** What is known of a mail as a whole. */
+export interface Circumstances {
+  allegesAbuse: boolean;
+  /** False when the mail may well be about no domain at all, so that weak evidence is not enough. */
+  mayGuess: boolean;
+  /** The text gives an IP address, which may be all that is complained about. */
+  givesAddress: boolean;
+  zones: string[];
+}
+
+const SETTLED: Evidence[] = [
+  "defanged",
+  "report-field",
+  "attached-list",
+  "also-in-subject",
+  "on-its-own-line",
+  "in-field",
+];
+
+/**
+ * Whoever writes to a registry about abuse means a name in its zones. If all that seem accused lie
+ * outside them, and only by the words nearby, a served name that nothing clears is accused too.
+ */
+export function overlooked(
+  stated: Suspect[],
+  named: Suspect[],
+  findings: Circumstances,
+): Suspect[] {
+  const isSettled = ({ name, evidence }: Suspect) =>
+    isServed(name, findings.zones) || evidence.some((key) => SETTLED.includes(key));
+  if (!findings.mayGuess || !findings.allegesAbuse || named.some(isSettled)) return [];
+  const served = stated.filter(
+    ({ name, evidence }) =>
+      isServed(name, findings.zones) &&
+      weight(evidence.filter((key) => key !== "beside-plainer")) > 0,
+  );
+  return served.length === 1 ? asLikeliest(served) : [];
+}
+
+function asLikeliest(suspects: Suspect[]): Suspect[] {
+  for (const { evidence } of suspects) evidence.push("likeliest-name");
+  return suspects;
+}
+
+/** In a language that the lists lack, a mail about one site in a served zone is still about that site. */
+function soleSite(stated: Suspect[], zones: string[]): Suspect[] {
+  const isPage = (link: string) => hasPath({ text: link });
+  const open = stated.filter(
+    ({ evidence, links }) => weight(evidence) >= ([...links].some(isPage) ? 0 : 2),
+  );
+  return open.length === 1 && isServed(open[0]!.name, zones) ? asLikeliest(open) : [];
+}
+
+/** The likeliest names, where none is accused outright. */
+export function guess(
+  stated: Suspect[],
+  { allegesAbuse, givesAddress, zones }: Circumstances,
+): Suspect[] {
+  const listed = stated.filter(
+    ({ evidence }) => weight(evidence) >= 2 && evidence.includes("on-its-own-line"),
+  );
+  if (listed.length > 0) return listed;
+  if (!allegesAbuse) return soleSite(stated, zones);
+  // Beside an IP address, a name that is only mentioned is more often a bystander.
+  const least = (name: string) => (givesAddress && !isServed(name, zones) ? 1 : 0);
+  const open = stated.filter(({ name, evidence }) => weight(evidence) >= least(name));
+  if (open.length === 0) {
+    return lastResort(stated.filter(({ name }) => !givesAddress || isServed(name, zones)));
+  }
+  const best = Math.max(...open.map(({ evidence }) => weight(evidence)));
+  const preferences: ((suspect: Suspect) => boolean)[] = [
+    ({ evidence }) => weight(evidence) >= best - 2,
+    ({ name }) => isServed(name, zones),
+    ({ evidence }) => weight(evidence) === best,
+    ({ links }) => links.size > 0,
+    ({ evidence }) => evidence.includes("in-a-series"),
+    // Names made up for abuse are strung together from words, and seldom short and clean.
+    ({ name }) => /[-\d]/.test(domainToUnicode(name)),
+  ];
+  const left = preferences.reduce(
+    (group, prefers) => (group.some(prefers) ? group.filter(prefers) : group),
+    open,
+  );
+  if (left.length > 1 && !left.every(({ evidence }) => evidence.includes("in-a-series"))) return [];
+  return asLikeliest(left);
+}
+
+/** A complaint is about some name, so if all seem cleared, the words for one were misread. */
+function lastResort(stated: Suspect[]): Suspect[] {
+  const arguable = stated.filter(isArguable);
+  return arguable.length === 1 ? asLikeliest(arguable) : [];
+}
