@@ -55,7 +55,7 @@ export const WEIGHTS = {
   infrastructure: -6,
   "called-victim": -6,
   "called-genuine": -7,
-  "own-domain": -8,
+  "own-domain": -10,
   "well-known": -8,
 } as const;
 

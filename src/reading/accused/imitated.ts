@@ -19,7 +19,7 @@ export function imitatedParties(
   suspects: Suspect[],
   accused: Set<string>,
 ): string[] {
-  const clauses = sentences.flatMap((sentence) => sentence.clauses);
+  const clauses = sentences.flatMap((sentence) => sentence.clauses.filter(mayNameBrand));
   const genuine = GENUINE.flatMap((key) =>
     suspects.filter(({ evidence }) => evidence.includes(key)).map(({ name }) => name),
   );
@@ -31,6 +31,10 @@ export function imitatedParties(
     if (!accused.has(key) && !distinct.has(key)) distinct.set(key, name.toWellFormed());
   }
   return [...distinct.values()];
+}
+
+function mayNameBrand({ cues }: Clause): boolean {
+  return cues.some(({ meaning }) => meaning === "imitates" || meaning === "brandField");
 }
 
 /** "Brand: Quill Bank (UK)". */

@@ -13,14 +13,15 @@ const BLAMED: Evidence[] = ["called-offender", "defanged", "in-field", "on-its-o
  * no words, so it holds in any language.
  */
 export function markLookalikes(suspects: Suspect[], senders: string[]): void {
-  if (suspects.length > MOST_COMPARED) return;
+  if (suspects.length < 2 || suspects.length > MOST_COMPARED) return;
   const isGenuine = ({ evidence }: Suspect) => evidence.some((key) => GENUINE.includes(key));
   const genuine = suspects.filter(isGenuine).map(({ name }) => name);
   const open = suspects.filter((one) => !isGenuine(one) && weight(one.evidence) >= 0);
+  const others = [...genuine, ...open.map(({ name }) => name)];
   const copies = open.filter(
     ({ name }) =>
-      genuine.some((other) => labelOf(other) === labelOf(name) && !senders.includes(other)) ||
-      [...genuine, ...open.map((other) => other.name)].some((other) => isBuiltOn(name, other)),
+      genuine.some((other) => firstLabel(other) === firstLabel(name) && !senders.includes(other)) ||
+      others.some((other) => isBuiltOn(name, other)),
   );
   for (const { evidence } of copies) evidence.push("lookalike");
   for (const { name, evidence } of open) {
@@ -31,6 +32,7 @@ export function markLookalikes(suspects: Suspect[], senders: string[]): void {
 
 /** It joins the other's label, or the start of it, to further words. */
 export function isBuiltOn(name: string, other: string): boolean {
+  if (name === other) return false;
   const [label, base] = [labelOf(name), labelOf(other)];
   if (base.length < SHORTEST_STEM || label === base) return false;
   if (label.replaceAll("-", "").includes(base.replaceAll("-", "")))
@@ -41,5 +43,5 @@ export function isBuiltOn(name: string, other: string): boolean {
 }
 
 function labelOf(name: string): string {
-  return firstLabel(domainToUnicode(name));
+  return firstLabel(name.startsWith("xn--") ? domainToUnicode(name) : name);
 }

@@ -33,6 +33,7 @@ const WORD =
   /[\u3040-\u9fff]|(?![\u3040-\u9fff])\p{L}(?:(?![\u3040-\u9fff])[\p{L}\p{M}\d]){0,60}/gu;
 const ASCII_WORD = /[a-zA-Z][a-zA-Z\d]{0,60}/g;
 const BEYOND_ASCII = /[\u00aa-\udfff\uf900-\uffff]/;
+const MAY_HAVE_MARK = /[^a-z\dа-ик-я]/;
 /** Only so much of a line is looked at to see how it opens. */
 const OPENING = 200;
 
@@ -60,10 +61,9 @@ function firstWord(text: string): string {
 
 /** People leave out accents, the dots of ё and the Devanagari nukta. */
 function fold(word: string): string {
-  return word
-    .toLowerCase()
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]|\u093c/g, "");
+  const lower = word.toLowerCase();
+  if (!MAY_HAVE_MARK.test(lower)) return lower;
+  return lower.normalize("NFD").replace(/[\u0300-\u036f]|\u093c/g, "");
 }
 
 /** Why a phrase cannot be used, or null if it can. */
@@ -110,13 +110,16 @@ function choice(pieces: string[]): Step {
 
 function fits(step: Step, word: string | undefined): boolean {
   if (word === undefined) return false;
-  return step.words.includes(word) || step.stems.some((stem) => word.startsWith(stem));
+  if (step.words.includes(word)) return true;
+  for (const stem of step.stems) if (word.startsWith(stem)) return true;
+  return false;
 }
 
-/** The last token of the phrase if it begins at the given one, or -1. */
+/** The last token of the phrase whose first word is the given token, or -1. */
 function lastToken(steps: Step[], tokens: Token[], first: number): number {
-  let at = first - 1;
-  for (const step of steps) {
+  let at = first;
+  for (let next = 1; next < steps.length; next++) {
+    const step = steps[next]!;
     const farthest = ++at + step.gap;
     while (at <= farthest && !fits(step, tokens[at]?.word)) at++;
     if (at > farthest) return -1;
