@@ -4,7 +4,7 @@ const NOTHING =
 /** ICANN's Registration Data Policy 9.2 gives "REDACTED". Registrars have their own words too. */
 const WITHHELD =
   /redacted|withheld|(not|non)[ -](disclosed|public|shown|available|applicable)|(gdpr|statutory) mask|data protected|please (query|ask|contact)|^(hidden|masked|\*+)$|(^|\s)скрыт[аоы]?(\s|$)|не (раскрыва|разглаша)/i;
-const UNTIDY = /[^\S ]|[\p{Cc}\u200B\u00AD\u0300-\u036F]|^ | $| {2}/u;
+const UNTIDY = /[^\S ]|[\p{Cc}\u200B\u00AD]|\p{Mn}|^ | $| {2}/u;
 
 /** On one line, with nothing invisible. */
 export function tidy(cell: string): string {
