@@ -191,15 +191,28 @@ cues:
     - in case|cases of, response|reaction|handling time*, fight, fights, fighting, combat*, tackl*
     - work|works|working against, dedicated|committed to, member of, protect* ... against|from
     - specializ*|specialis* in, our mission, in issues|matters involving|concerning, responsible for ... handling
-    - defang*, substitute, you may be aware, categories, types of abuse, if
+    - defang*, substitute, you may be aware, types of abuse, if
   # These speak of the reported site without naming it.
   thisSite:
     - this|that|these|the|said|your|above|following|reported|mentioned site|sites|website*|url|urls|page|pages|domain*|link|links|forum
     - it|they contain*|host*|show*|sell*|has|have|offer*, i|we found|saw|discovered|identified|detected
-    - there is|are
+    - there is|are, contains, depicts, displays, leads to
+  # These report something, even in a sentence that also speaks at large.
+  finding: [been|was|were|we|i|have found|detected|identified|discovered|seen|assessed|confirmed]
   # The unit of a time allowed.
   period: [hour, hours, hr, hrs, h, day, days, minutes, min, week, weeks, immediate, immediately]
-  elapsed: [ago, for ... hours|days|weeks|minutes, last|past ... hours|days|week, every, per]
+  elapsed:
+    [
+      ago,
+      back,
+      still,
+      since,
+      already,
+      for ... hours|days|weeks|minutes,
+      last|past ... hours|days|week,
+      every,
+      per,
+    ]
   rule: [policy, policies, rules, terms, prohibit*, forbid*, defined, defines, framework]
   # These end the reach of a negation.
   contrast:

@@ -7,7 +7,7 @@ import { has, type Sentence } from "../language/sentences.js";
 export type Stock = "menu" | "general" | null;
 
 const UNTICKED = /^\W{0,4}(\[ ?\]|\( ?\)|[☐□○◯])/;
-const LONGEST_ROW = 14;
+const LONGEST_ROW = 40;
 /** The rows of a list may have a line or two of other text between them. */
 const WIDEST_GAP = 3;
 
@@ -16,20 +16,23 @@ export function stockWording(text: Sentence[]): Stock[] {
   const stock = text.map((sentence): Stock => {
     if (!namesKind(sentence) || sentence.links.some(({ form }) => form === "url")) return null;
     if (UNTICKED.test(sentence.clauses[0]!.text)) return "menu";
-    return has(sentence, "general") ? "general" : null;
+    const isReport = has(sentence, "finding") && !has(sentence, "hedge");
+    return has(sentence, "general") && !isReport ? "general" : null;
   });
   for (const rows of listsOfKinds(text)) {
-    const isTimed =
-      rows.filter((at) => isTimedRow(text, at)).length >= Math.max(2, rows.length / 2);
+    const isTimed = rows.filter((at) => isTimedRow(text, at)).length > 1;
     const heading = text[rows[0]! - 1];
     const isRecited = heading && (has(heading, "general") || has(heading, "rule"));
-    for (const at of rows) stock[at] = isTimed ? "menu" : isRecited ? "general" : stock[at]!;
+    for (const at of rows.filter((row) => !has(text[row]!, "finding"))) {
+      if (isTimed && isTimedRow(text, at)) stock[at] = "menu";
+      else if (isRecited) stock[at] ??= "general";
+    }
   }
   // "Phishing within 4 hours, spam within 3 days" is the same table in a sentence.
   return stock.map((one, at) => (isTimetable(text[at]!) ? "menu" : one));
 }
 
-/** Runs of short lines that name different kinds and no site. */
+/** Runs of lines that name different kinds and no site. */
 function listsOfKinds(text: Sentence[]): number[][] {
   const lists: number[][] = [];
   let last = -Infinity;

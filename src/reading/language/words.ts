@@ -35,6 +35,7 @@ export const CUES = [
   "hedge",
   "rule",
   "thisSite",
+  "finding",
   "general",
   "period",
   "elapsed",

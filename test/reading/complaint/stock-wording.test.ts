@@ -47,6 +47,8 @@ describe("a real report of child abuse", () => {
     "dark-room.org sells drugs, such as heroin, and child pornography.",
     "dark-room.org\n\nTheir spam leads to child porn.",
     "dark-room.org\n\nДетская порнография.",
+    "We are dedicated to safety, and child abuse imagery was found.\n\nhttp://dark-room.org/1\n\nIt is illegal content.",
+    "http://dark-room.org/1\nChild porn, reported 3 days back\nPhishing, up for 2 days",
     "Child pornography on dark-room.org.\n\nCSAM: 1 hour\nSpam: 2 days",
   ];
   for (const report of reports) {
