@@ -24,6 +24,7 @@ cues:
     - same kit|campaign|content|scam
     - where ... is|are located|hosted|posted, forward*|sends|send|takes|bounces ... visitors|users|victims to
     - invest|invested|deposit*|paid in|on|at|with, changed|switched ... to, set up, clicked on
+    - appear|appears|reposted|republished|reproduced on|at
   # These ask that it be stopped.
   demand:
     - suspend, suspension, block, take down, takedown, take offline, shut down, disable, deactivate
@@ -106,6 +107,7 @@ cues:
     - infringed work*|material*|content|mark|trademark|url, work* ... being|been infringed, source of ... original
     - i am|m the administrator|admin|webmaster|author|creator|developer of, trades|trading|sells through|at|via
     - normally|usually ... at|on|use
+    - our client* ... available|accessible at|on
   genuineAfter:
     - is|are our|my|ours|mine, is|are the|a|an legitimate|official|real|genuine|original|victim
     - is|are legitimate|genuine|fine|safe|innocent|unaffected, belongs to us|our|me
@@ -166,7 +168,8 @@ cues:
     - marca, marque, marke, kunde, клиент, бренд, организация, компания, заявитель
     - your website|site|company|organization|organisation
   hostField: [torrent, hosting, network, dns, mail server, as name, хостинг]
-  conjunction: [and, or, but, nor, because, since, so, и, или, но, und, et]
+  conjunction:
+    [and, or, but, nor, because, since, so, in order, и, или, но, чтобы, und, et, afin, para]
   # These say where something is.
   place: [at, on, here, under, via, through, using, hosted, located]
   # These open a sentence that points to further reading.

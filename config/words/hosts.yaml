@@ -26,6 +26,7 @@ hosts:
     - admin.ch, gc.ca, govt.nz, gob.es, gob.mx, gov.it, gov.pl, gov.ua, go.jp, bund.de, apwg.com
     - tmdn.org, ghostarchive.org, checkphish.ai, fail2ban.org, 2ip.ru
     - police.uk, go.id, go.kr, gov.cn, gov.sg, gov.hk, gov.tr, gov.za, gv.at, gob.ar, arbitr.ru, sudrf.ru
+    - zone-h.org
   # Anyone can publish or link through these, so they are accused only in plain words.
   platforms:
     - google.com, googleapis.com, googleusercontent.com, gstatic.com, goo.gl, youtube.com, youtu.be

@@ -38,7 +38,11 @@ function rolesIn(sentence: Sentence, heading: Heading): (Role | null)[] {
   const roles: (Role | null)[] = [];
   for (const [at, clause] of clauses.slice(0, -1).entries()) {
     const own = roleBefore(clause);
-    const continuesSeries = at > 0 && isJoint(clause) && !opensStatement(clause, clauses[at + 1]!);
+    const continuesSeries =
+      at > 0 &&
+      isJoint(clause) &&
+      !opensStatement(clause, clauses[at + 1]!) &&
+      !isAside(sentence, at);
     const handedDown = at === 0 && isUnderHeading(sentence, own, heading) ? heading.role : null;
     roles.push((continuesSeries ? roles[at - 1] : handedDown) ?? own);
   }
@@ -46,10 +50,18 @@ function rolesIn(sentence: Sentence, heading: Heading): (Role | null)[] {
   let said: Role | null = null;
   for (let at = links.length - 1; at >= 0; at--) {
     const after = clauses[at + 1]!;
-    said = roleAfter(after) ?? (isJoint(after) ? said : null);
-    if (said && !isBystander(roles[at] ?? null)) roles[at] = said;
+    const goesOn = isJoint(after) || isAside(sentence, at + 1);
+    said = roleAfter(after) ?? (goesOn ? said : null);
+    if (said && !isAside(sentence, at) && !isBystander(roles[at] ?? null)) roles[at] = said;
   }
   return roles;
+}
+
+/** In "A (on a server of B) spreads malware", what is said after the bracket is said of A. */
+function isAside({ clauses }: Sentence, at: number): boolean {
+  const [before, after] = [clauses[at], clauses[at + 1]];
+  if (at === 0 || !before?.tokens.length || !after?.text.startsWith(")")) return false;
+  return before.text.lastIndexOf("(") > before.text.lastIndexOf(")");
 }
 
 /** In "according to A, B spreads malware" the comma begins a statement, and continues no list. */

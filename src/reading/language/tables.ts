@@ -10,9 +10,9 @@ interface Table {
 const GAP = / {2,}/;
 const LONGEST_HEADING = 30;
 const MOST_COLUMNS = 40;
-/** A label and its value in two columns. */
+/** A label and its value in two columns, or with a row of dots between them. */
 const PAIR =
-  /^ {0,8}(\p{L}[\p{L}()/-]{0,20}(?: [\p{L}()/-]{1,20}){0,3})(?: ?\t[\t ]*| {3,})(?=\S)/u;
+  /^ {0,8}(\p{L}[\p{L}()/-]{0,20}(?: [\p{L}()/-]{1,20}){0,3})(?: ?\t[\t ]*| {3,}| ?\.{3,40}[: ] {0,8})(?=\S)/u;
 
 /** Rewrites the rows of a table in a mail's text as "Heading: cell" lines, which say what each cell is. */
 export function withTablesAsFields(text: string, words: Words): string {

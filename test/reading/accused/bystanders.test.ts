@@ -56,6 +56,11 @@ describe("a recipient of the complaint", () => {
 describe("the victim and other bystanders", () => {
   accuses([
     [
+      "a name in an aside is not accused",
+      "bad-page.org (in the range of rackful.net) spreads malware.",
+      ["bad-page.org"],
+    ],
+    [
       "a logo's link is not accused",
       "<https://www.watchers.net>\nPhishing report\nURL: http://bad-page.org/a",
       ["bad-page.org"],
@@ -146,6 +151,11 @@ describe("words that seem to clear a name", () => {
 
 describe("a list", () => {
   accuses([
+    [
+      "may have dots between labels and values",
+      "url ..... http://bad-page.org/a\nbrand ... Quill",
+      ["bad-page.org"],
+    ],
     [
       "is taken whole from columns that run across a page",
       "Suspend these.\n\nNo.   Domain          Seen\n1     one-bad.org     May\n\nPage 2\n\n2   two-bad.org   June",
