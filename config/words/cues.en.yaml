@@ -24,7 +24,7 @@ cues:
     - same kit|campaign|content|scam
     - where ... is|are located|hosted|posted, forward*|sends|send|takes|bounces ... visitors|users|victims to
     - invest|invested|deposit*|paid in|on|at|with, changed|switched ... to, set up, clicked on
-    - appear|appears|reposted|republished|reproduced on|at
+    - reposted|republished|reproduced on|at, from our|my ... appear|appears on|at
   # These ask that it be stopped.
   demand:
     - suspend, suspension, block, take down, takedown, take offline, shut down, disable, deactivate
