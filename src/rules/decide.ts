@@ -79,9 +79,12 @@ function isHousekeeping(event: CaseEvent): boolean {
 }
 
 function begin(from: Case | Opening, input: Input, now: Instant, policy: Policy): Decision {
-  const { holder } = input.listing;
+  const { holder, partial = false } = input.listing;
   const known = "turn" in from ? from.holder : null;
-  const listing = { ...input.listing, holder: holder && withMediaStatus(holder, known, policy) };
+  const listing = {
+    ...input.listing,
+    holder: holder && withMediaStatus(holder, known, policy, partial),
+  };
   const setting = { now, policy, procedure: procedureOf(policy), listing };
   if ("turn" in from) return new Decision(from, setting);
 
@@ -93,8 +96,15 @@ function begin(from: Case | Opening, input: Input, now: Instant, policy: Policy)
 }
 
 /** It matters only where the policy has a clause for it, and outlasts a directory that stops knowing. */
-function withMediaStatus(listed: Holder, known: Holder | null, policy: Policy): Holder {
-  const { mediaDoubt, ...holder } = listed;
+function withMediaStatus(
+  listed: Holder,
+  known: Holder | null,
+  policy: Policy,
+  partial: boolean,
+): Holder {
+  // The source that could not be asked may be the one that knows.
+  const unanswered = partial && listed.media === null ? "?" : undefined;
+  const { mediaDoubt = unanswered, ...holder } = listed;
   if (!policy.clauses.media) return { ...holder, media: false };
   const was = known?.registrantEmail === holder.registrantEmail && known.media === true;
   return { ...holder, media: holder.media ?? was, ...(mediaDoubt && { mediaDoubt }) };

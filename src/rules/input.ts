@@ -1,5 +1,5 @@
 import type { Case, Doubt, Holder, MailRef } from "./case/case.js";
-import type { Delegation, Difference } from "./case/registry-entry.js";
+import type { Delegation, Difference, Ending } from "./case/registry-entry.js";
 import type { EnforcementNews } from "./notices/news.js";
 import type { Correspondent } from "./notices/notice.js";
 import type { Role } from "./parties/roles.js";
@@ -165,10 +165,9 @@ export interface Order {
   last?: PastStep | null;
 }
 
-/** How the registry differs from the case, or with null why that is at an end. */
+/** How the registry differs from the case, or with null why that is at an end. A `stale` reminder has no newer data. */
 export type Comparison = { type: "comparison" } & (
-  | { difference: Difference; chased: boolean }
-  | { difference: null; ending: "agrees" | "applied" | "abandoned" | "gone" }
+  { difference: Difference; chased: boolean; stale: boolean } | { difference: null; ending: Ending }
 );
 
 export type Happening =

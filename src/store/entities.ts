@@ -208,6 +208,7 @@ export const MeasureChecks = table<MeasureCheck>("measure_checks", {
   nextAt: time,
   toldAt: optional(time),
   chased: flag,
+  unlisted: flag,
 });
 
 export const ProtectedNames = table<ProtectedName>("protected_names", {

@@ -64,6 +64,8 @@ export interface MeasureCheck {
   /** When staff last heard of a difference that stands, and whether that was a reminder. */
   toldAt: Date | null;
   chased: boolean;
+  /** Staff have heard that the directory no longer has the name. */
+  unlisted: boolean;
 }
 
 /** A name that staff have marked by mail. */

@@ -1,7 +1,7 @@
 # What staff are told of a domain's background, its protection, and the registry's own data.
 
 label:
-  registered: Registered
+  registered: Registered (UTC)
   statuses: Statuses
   nameservers: Name servers
   hint: Hint, not a finding
@@ -38,7 +38,7 @@ background:
   ending: >-
     {{#if abuse}}{{t "kind" abuse}}, {{/if}}{{#if (eq gravestMeasure "none")}}{{t "spared" (or
     outcome "open")}}{{else}}{{t "measured" gravestMeasure}}{{#if (eq restriction "none")}} and
-    then lifted{{/if}}{{/if}}
+    then lifted{{/if}}{{/if}}{{#if former}}, under an earlier registration{{/if}}
   counts: >-
     {{#if more}}Of the last {{total}}{{else}}{{total}} in all{{/if}}: {{measures}} led to a
     restriction{{#if refused}}, {{refused}} refused{{/if}}{{#if closed}}, {{closed}} closed
@@ -49,11 +49,11 @@ background:
   complainant: >-
     {{#if total}}{{t "background" "counts"}}{{else}}No other case from this address.{{/if}}
   line: >-
-    {{#if protection}}PROTECTED.{{/if}} {{#if (or holder registrantEmail)}}Held by {{t "staff"
-    "party" name=holder.registrantName address=registrantEmail}}.{{/if}} {{#with background}}{{#if
-    entry.created}}Registered {{utcDay entry.created}}.{{/if}} {{#unless (eq hint.verdict
-    "unknown")}}{{t "background" "hint"}}{{/unless}} {{#with earlier.newest.[0]}}Before: {{ref}},
-    {{t "background" "ending"}}.{{/with}}{{/with}}
+    {{#if protection}}PROTECTED.{{/if}} {{#if (or holder.registrantName registrantEmail)}}Held by
+    {{t "staff" "party" name=holder.registrantName address=registrantEmail}}.{{/if}} {{#with
+    background}}{{#if entry.created}}Registered {{utcDay entry.created}}.{{/if}} {{#unless (eq
+    hint.verdict "unknown")}}{{t "background" "hint"}}{{/unless}} {{#with
+    earlier.newest.[0]}}Before: {{ref}}, {{t "background" "ending"}}.{{/with}}{{/with}}
   related: Related names
   names: >-
     {{names shown}}{{#if unshown}}, and {{#if more}}at least {{/if}}{{unshown}} more{{/if}}
@@ -74,6 +74,8 @@ background:
     serverHold.{{/if}} {{#if (eq zone "absent")}}The name is not back in the zone, as if it still
     had serverHold.{{/if}} {{#if nameservers}}The name servers should be {{join
     nameservers}}.{{/if}} {{#if undeleted}}The registration has not been deleted.{{/if}}
+  finding-noted: >-
+    Your text is kept as an internal note. To give the parties a reason, write it below #confirm.
 
 spared:
   open: still open
@@ -123,22 +125,26 @@ flag:
   look-alike: >-
     The name looks like {{defang brand}}.
   differs: >-
-    {{t "seen-in" source}} of {{soon asOf}} differs from this case. {{t "background"
+    This case differs from {{t "seen-in" source}}, as of {{soon asOf}}. {{t "background"
     "difference"}}
+  media-doubt: >-
+    This may be a media outlet's domain: for that, the directory has "{{listed}}". Say which with
+    #media or "#media no".
 
 seen-in:
-  csv: The domain list
+  csv: the domain list
   http: >-
-    The registry's directory
+    the registry's directory
   rdap: RDAP
   dns: >-
-    The registry's DNS server
+    the registry's DNS server
 
 headline:
   registry-differs: The registry does not show the change
   registry-still-differs: The registry still does not show the change
   registry-agrees: The registry now agrees with the case
   unrecorded-hold: The name is on a hold that the case does not record
+  restricted-unlisted: A restricted name is no longer in the directory
 
 news:
   registry-differs: >-
@@ -146,11 +152,15 @@ news:
     case. Put the registry right, and reply #applied.
   registry-still-differs: >-
     This was reported before, and is reported daily until the data agrees, or someone replies
-    #applied or #abandon.
+    #applied or #abandon. {{#if stale}}There has been no newer data since: the list has not been
+    exported again, or a server does not answer. "docket doctor" tells which.{{/if}}
   registry-agrees: The difference is gone, and there is nothing more to do about it.
   unrecorded-hold: >-
     The registry now shows serverHold. If it was set for this case, record that with a command:
     until then the registrant has had no notice.
+  restricted-unlisted: >-
+    The registry's data no longer has this name, so its restriction cannot be checked. If it was
+    deleted, anyone can register it again. The case is as it was.
 
 compared:
   applied: >-

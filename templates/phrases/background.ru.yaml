@@ -1,7 +1,7 @@
 # Сведения о домене для сотрудников: его история, защита и данные самого реестра.
 
 label:
-  registered: Зарегистрирован
+  registered: Зарегистрирован (UTC)
   statuses: Статусы
   nameservers: Серверы имён
   hint: Подсказка, не вывод
@@ -36,7 +36,7 @@ background:
   ending: >-
     {{#if abuse}}{{t "kind" abuse}}, {{/if}}{{#if (eq gravestMeasure "none")}}{{t "spared" (or
     outcome "open")}}{{else}}{{t "measured" gravestMeasure}}{{#if (eq restriction "none")}}, затем
-    мера снята{{/if}}{{/if}}
+    мера снята{{/if}}{{/if}}{{#if former}}, при прежней регистрации{{/if}}
   counts: >-
     {{#if more}}Из последних {{total}}{{else}}Всего {{total}}{{/if}}: с ограничением —
     {{measures}}{{#if refused}}, с отказом — {{refused}}{{/if}}{{#if closed}}, закрыто без
@@ -46,11 +46,12 @@ background:
   complainant: >-
     {{#if total}}{{t "background" "counts"}}{{else}}Других дел с этого адреса нет.{{/if}}
   line: >-
-    {{#if protection}}ЗАЩИЩЁН.{{/if}} {{#if (or holder registrantEmail)}}Администратор: {{t
-    "staff" "party" name=holder.registrantName address=registrantEmail}}.{{/if}} {{#with
-    background}}{{#if entry.created}}Зарегистрирован {{utcDay entry.created}}.{{/if}} {{#unless
-    (eq hint.verdict "unknown")}}{{t "background" "hint"}}{{/unless}} {{#with
-    earlier.newest.[0]}}Ранее: {{ref}}, {{t "background" "ending"}}.{{/with}}{{/with}}
+    {{#if protection}}ЗАЩИЩЁН.{{/if}} {{#if (or holder.registrantName
+    registrantEmail)}}Администратор: {{t "staff" "party" name=holder.registrantName
+    address=registrantEmail}}.{{/if}} {{#with background}}{{#if entry.created}}Зарегистрирован
+    {{utcDay entry.created}}.{{/if}} {{#unless (eq hint.verdict "unknown")}}{{t "background"
+    "hint"}}{{/unless}} {{#with earlier.newest.[0]}}Ранее: {{ref}}, {{t "background"
+    "ending"}}.{{/with}}{{/with}}
   related: Связанные домены
   names: >-
     {{names shown}}{{#if unshown}} и ещё {{#if more}}не менее {{/if}}{{unshown}}{{/if}}
@@ -71,6 +72,8 @@ background:
     было.{{/if}} {{#if (eq zone "absent")}}Домен не вернулся в зону, как если бы serverHold не
     сняли.{{/if}} {{#if nameservers}}Серверы имён должны быть такими: {{join nameservers}}.{{/if}}
     {{#if undeleted}}Регистрация не удалена.{{/if}}
+  finding-noted: >-
+    Ваш текст сохранён как внутренняя заметка. Обоснование для сторон напишите под #confirm.
 
 spared:
   open: ещё открыто
@@ -116,20 +119,23 @@ flag:
   look-alike: >-
     Имя похоже на {{defang brand}}.
   differs: >-
-    {{t "seen-in" source}}, {{soon asOf}}: есть расхождение с делом. {{t "background"
-    "difference"}}
+    Дело расходится с {{t "seen-in" source}} на {{soon asOf}}. {{t "background" "difference"}}
+  media-doubt: >-
+    Возможно, это домен СМИ: в данных реестра об этом указано «{{listed}}». Уточните командой
+    #media или «#media no».
 
 seen-in:
-  csv: Список доменов
-  http: Справочник реестра
-  rdap: RDAP
-  dns: DNS-сервер реестра
+  csv: данными списка доменов
+  http: данными справочника реестра
+  rdap: данными RDAP
+  dns: ответом DNS-сервера реестра
 
 headline:
   registry-differs: Реестр не показывает изменения
   registry-still-differs: Реестр по-прежнему не показывает изменения
   registry-agrees: Данные реестра теперь совпадают с делом
   unrecorded-hold: На домене блокировка, которой нет в деле
+  restricted-unlisted: Домена под ограничением больше нет в данных реестра
 
 news:
   registry-differs: >-
@@ -137,11 +143,15 @@ news:
     Исправьте данные в реестре и ответьте #applied.
   registry-still-differs: >-
     Об этом уже сообщалось. Напоминание приходит ежедневно, пока данные не совпадут или не будет
-    ответа #applied либо #abandon.
+    ответа #applied либо #abandon. {{#if stale}}Более новых данных с тех пор нет: список не
+    выгружался заново или сервер не отвечает. Это покажет «docket doctor».{{/if}}
   registry-agrees: Расхождения больше нет, делать ничего не нужно.
   unrecorded-hold: >-
     Реестр теперь показывает serverHold. Если статус установлен по этому делу, запишите это
     командой: пока администратор не уведомлён.
+  restricted-unlisted: >-
+    В данных реестра этого домена больше нет, и проверить ограничение нельзя. Если он удалён, его
+    может зарегистрировать кто угодно. Дело осталось прежним.
 
 compared:
   applied: >-

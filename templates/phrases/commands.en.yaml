@@ -348,6 +348,9 @@ mistake:
   several-policies: These names are under different policies. Send one mail for each policy.
   two-questions: >-
     #{{command}} needs #confirm, and so does a command above it. Send them in separate mails.
+  new-reason: >-
+    Your text under #confirm differs from the reason that you gave before. Confirm here to send
+    the new one. To send the earlier one, reply to the earlier mail with #confirm alone.
 
 warning:
   irreversible: A cancellation cannot be undone. Nothing happens until you confirm.

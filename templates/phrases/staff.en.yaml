@@ -446,7 +446,7 @@ notice:
   numbers: Numbers of complaints
   received: Message received
   refused: Complaint refused
-  blocked: Domain blocked
+  blocked: Notice of the restriction
   interdicted: Operations banned
   lifted: Restriction lifted
   cancelled: Registration cancelled

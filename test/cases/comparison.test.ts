@@ -76,6 +76,23 @@ describe("comparing a measure with the registry", () => {
     expect(await exported(desk, "2026-12-05T08:00Z", "serverHold")).to.equal("");
   });
 
+  it("says when a reminder has no newer data, and tells once of a suspended name that has left the list", async () => {
+    const desk = await suspended();
+    await exported(desk, "2026-12-01T07:00Z", "ok");
+    await desk.tick("2026-12-02T07:00Z");
+    expect(desk.last(HEAD).text.replace(/\s+/g, " ")).to.include("no newer data");
+    for (const [day, mails] of [
+      ["03", ["no longer in the directory"]],
+      ["05", []],
+    ]) {
+      exportList(desk, `2026-12-${day}T06:00Z`, ["sample-other.org"]);
+      await desk.tick(`2026-12-${day}T06:00Z`);
+      expect(
+        desk.sent.map(({ subject }) => /no longer in the directory/.exec(subject)?.[0]),
+      ).to.deep.equal(mails);
+    }
+  });
+
   it("asks the registry's DNS server, in both directions", async () => {
     const zone = new Set([NAME]);
     const desk = await suspended({ compare: { dns: await startZoneServer(zone) } });

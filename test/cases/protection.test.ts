@@ -45,6 +45,27 @@ describe("a protected name", () => {
     ]);
   });
 
+  it("is confirmed alone among several, and a reworded reason is shown before it goes", async () => {
+    const other = "hopto.org";
+    const desk = await orgDesk([SHARED, other]);
+    await desk.receive({
+      subject: "Phishing",
+      text: `Phishing: https://a.${SHARED}/ and https://b.${other}/`,
+    });
+    await desk.staff("#suspend\nOrder 12/27");
+    const unclear = await desk.staff(`#confirm\nonly ${other} please, leave the rest`);
+    expect(unclear.text).not.to.include("* #confirm");
+    const asked = desk.history.findLast(({ template }) => template === "done");
+    await desk.receive(replyTo(asked, `#confirm only ${other}\nOrder 13/27, corrected number`));
+    expect(desk.told).to.deep.equal([DUTY]);
+    await desk.staff("#confirm\nYes, go ahead.");
+    expect(desk.last(REGISTRANT).text).to.include("Order 13/27").and.not.include("go ahead");
+    expect([await restrictionOf(desk, SHARED), await restrictionOf(desk, other)]).to.deep.equal([
+      "none",
+      "blocked",
+    ]);
+  });
+
   it("can be marked by mail, unmarked, and marked again by #undo", async () => {
     const desk = await TestDesk.open();
     await desk.receive(phishing());

@@ -53,6 +53,23 @@ describe("a change of holder", () => {
     given.expectMistake("cure-running", noon("2026-11-26"), "#cancel");
   });
 
+  it("keeps every address of a former holder who had several", () => {
+    const several = { ...FIRST, otherRegistrantEmails: ["second@holder.example"] };
+    const given = relisted(blocked("rusnames", "a.xn--p1acf", several), "2026-11-25", BUYER);
+    expect(registrants(given.order(noon("2026-11-25"), "#holder new"))).to.include(
+      "second@holder.example",
+    );
+  });
+
+  it("asks before a .РУС block while a source that may know of a media outlet cannot be asked", () => {
+    const given = new Story("rusnames", "a.xn--p1acf", {
+      holder: { ...FIRST, media: null },
+      partial: true,
+    });
+    given.complaint(noon("2026-10-20"), "phishing").order(noon("2026-10-20"), "#block");
+    expect([given.state.restriction, given.last.proposal.command]).to.deep.equal(["none", "block"]);
+  });
+
   it("parts the case from a name that was registered anew, and leaves the former registrant their appeal", () => {
     const given = blocked("pir", "a.org").letter(noon("2026-10-22"), "registrant", {
       channel: "review",

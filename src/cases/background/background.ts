@@ -87,7 +87,12 @@ interface Records {
 function backgroundOf(desk: Desk, state: Case, records: Records, enquiry: Enquiry): Background {
   const { related, imitated } = records;
   const domain = state.domain ?? "";
-  const onName = records.onName.filter(({ ref }) => ref !== state.ref);
+  const onName = records.onName
+    .filter(({ ref }) => ref !== state.ref)
+    .map((other) => ({
+      ...other,
+      former: other.superseded || other.receivedAt < (state.holder?.created ?? ""),
+    }));
   const ofHolder = records.ofHolder.filter((other) => other.domain !== domain);
   const holdersCases = { ...counted(ofHolder), newest: ofHolder.slice(0, NEWEST_SHOWN) };
   const protection = enquiry.protectionOf(state);

@@ -37,7 +37,13 @@ export function recordPlans(work: UnitOfWork, plans: Plan[]): Promise<void> {
 /** The fields of a check for which only data from after this time counts. */
 export function beginningAt(desk: Desk, now: Instant) {
   const since = new Date(now);
-  return { since, nextAt: new Date(countsFrom(desk, { since })), toldAt: null, chased: false };
+  return {
+    since,
+    nextAt: new Date(countsFrom(desk, { since })),
+    toldAt: null,
+    chased: false,
+    unlisted: false,
+  };
 }
 
 /** Staff need time to make a change, and the registry's data needs time to show it. */

@@ -65,7 +65,11 @@ async function compare(handling: Handling, refs: string[], seenOf: (name: string
   const outcomes = new Map<string, Outcome>();
   for (const state of cases) {
     const check = checks.get(state.ref) as MeasureCheck;
-    const told = { toldAt: check.toldAt?.toISOString() ?? null, chased: check.chased };
+    const told = {
+      toldAt: check.toldAt?.toISOString() ?? null,
+      chased: check.chased,
+      unlisted: check.unlisted,
+    };
     const look = {
       ...seenOf(state.domain ?? ""),
       ...told,
@@ -91,11 +95,11 @@ async function saveOutcomes(
   now: Instant,
 ) {
   const kept = checks.flatMap((check) => {
-    const { nextAt, comparison } = outcomes.get(check.ref) ?? {};
+    const { nextAt, comparison, unlisted = false } = outcomes.get(check.ref) ?? {};
     const told = comparison?.difference
       ? { toldAt: new Date(now), chased: comparison.chased }
       : comparison && { toldAt: null, chased: false };
-    return nextAt ? { ...check, ...told, nextAt: new Date(nextAt) } : [];
+    return nextAt ? { ...check, ...told, unlisted, nextAt: new Date(nextAt) } : [];
   });
   await store.saveChecks(db, kept);
   await store.endChecks(

@@ -24,11 +24,13 @@ export async function sightingsOf(
 ) {
   const { dns, timeoutSeconds = 0 } = desk.comparison ?? {};
   // Read first, so that a list which comes in meanwhile is taken for older than it is.
-  const exported = (await importedList(db))?.modified ?? "";
+  const { modified: exported = "", doubtful = false } = (await importedList(db)) ?? {};
   const words = await desk.directory.askAll(db, names);
   const inZone = dns && (await askZoneServer(dns, names, timeoutSeconds, warn));
-  const sightingOf = ({ source, holder }: SourcesWord): Sighting[] =>
-    holder === undefined ? [] : [{ source, asOf: source === "csv" ? exported : now, holder }];
+  const sightingOf = ({ source, holder }: SourcesWord): Sighting[] => {
+    const isUnknown = holder === undefined || (holder === null && source === "csv" && doubtful);
+    return isUnknown ? [] : [{ source, asOf: source === "csv" ? exported : now, holder }];
+  };
 
   return (name: string): Seen => {
     const own = words.get(name) ?? [];

@@ -122,11 +122,12 @@ export function warningsOf(decisions: Decision[]) {
       domains.set(key, [...(domains.get(key) ?? []), state.domain]);
     }
   }
-  // One that holds for every case is given once.
-  return [...domains].flatMap(([key, about]) =>
-    (new Set(about).size < count ? about : [null]).map((name) => ({
-      ...(JSON.parse(key) as Remark),
-      about: name,
-    })),
-  );
+  // One that holds for every case is given once, and one that holds for many lists them.
+  return [...domains].flatMap(([key, about]): Remark[] => {
+    const remark = JSON.parse(key) as Remark;
+    if (new Set(about).size === count) return [{ ...remark, about: null }];
+    return about.length > 1
+      ? [{ ...remark, about: null, aboutAll: about }]
+      : [{ ...remark, about: about[0] }];
+  });
 }

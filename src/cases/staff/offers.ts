@@ -5,7 +5,11 @@ import { noticeById } from "../../store/queries/notices.js";
 import type { Offer } from "../../store/rows.js";
 import { offerOf } from "../notices/staff-notices.js";
 import type { CommandContext, Request } from "./command-context.js";
-import { isConfirmation } from "./request.js";
+import { isConfirmation, withWrappedNames } from "./request.js";
+import { select } from "./selection.js";
+
+const SHORT_WORD = 4;
+const LONGEST_AGREEMENT = 10;
 
 /** A request, with the cases that it is for. */
 export interface Intent {
@@ -13,20 +17,33 @@ export interface Intent {
   scope: Case[];
 }
 
-/** What `#confirm` stands for: the answered mail's offer, once, and while its cases stand as they did. */
-export async function confirmedRequest({
-  handling,
-  answered,
-  request,
-}: CommandContext): Promise<Intent> {
-  const { work } = handling;
+/** What `#confirm` stands for: the answered mail's offer, once, for those of its cases that are chosen and stand as they did. */
+export async function confirmedRequest(context: CommandContext): Promise<Intent> {
+  const { handling, answered } = context;
+  const { work, desk } = handling;
   // An earlier mail of the same batch may have used it.
   const offer = answered && (await work.withStore((db) => noticeById(db, answered.id)))?.offer;
   if (!offer) throw new Mistake("nothing-to-confirm");
   if (offer.used) throw new Mistake("already-confirmed");
-  const scope = await work.cases.byRef(Object.keys(offer.turns));
+  const offered = await work.cases.byRef(Object.keys(offer.turns));
+  const request = withWrappedNames(context.request, context.scope, desk.zones);
+  const { argument = "" } = request.commands.find(({ name }) => name === "confirm") ?? {};
+  const { cases: scope } = select({ ...context, scope: offered }, argument);
   if (scope.some(({ ref, turn }) => turn !== offer.turns[ref])) throw new Mistake("overtaken");
   return { request: { ...offer, message: reasonFor(offer, request) }, scope };
+}
+
+/**
+ * The text under `#confirm`, where it reads as a new version of the reason that was offered. An
+ * agreement shares no word with that, and a signature or a footer was under the first command too.
+ */
+export function correctedReason({ answered, request }: CommandContext): string | null {
+  const [old = "", added] = [answered?.offer?.message, request.message];
+  if (!old || !isConfirmation(request) || old.includes(added)) return null;
+  const wordsOf = (text: string) => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+  const [known, words] = [new Set(wordsOf(old)), wordsOf(added)];
+  const repeats = words.some((word) => word.length > SHORT_WORD && known.has(word));
+  return repeats || words.length > LONGEST_AGREEMENT ? added : null;
 }
 
 export async function useOffer({ handling, answered }: CommandContext): Promise<void> {

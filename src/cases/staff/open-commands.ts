@@ -56,6 +56,7 @@ export const open: DeskCommand = {
     context.scope = await handling.work.cases.byRef(openings.map(({ ref }) => ref));
     await moveWaitingMail(context, cases.filter(isWaitingMail), context.scope[0] as Case);
     offerRestriction(context);
+    if (text) context.extras.findingNoted = true;
   },
 };
 

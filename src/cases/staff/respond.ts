@@ -5,9 +5,9 @@ import type { Draft } from "../notices/draft.js";
 import { answer, failureAnswer, mistakeAnswer } from "./answers.js";
 import { carryOut, workable, type Failure } from "./carry-out.js";
 import type { CommandContext } from "./command-context.js";
-import { intentOf, offerFor, type Intent } from "./offers.js";
+import { correctedReason, intentOf, offerFor, type Intent } from "./offers.js";
 import { doubtsAboutText } from "./own-words.js";
-import { isConfirmation, withFiles } from "./request.js";
+import { isConfirmation, speaksOutside, withFiles } from "./request.js";
 
 const IN_SENTENCE: Attempt["form"][] = ["in-sentence", "no-hash"];
 
@@ -17,7 +17,8 @@ export async function respond(context: CommandContext, mail: Incoming): Promise<
   if (attempt) return respondToAttempt(context, mail, attempt);
   if (commands.length === 0 && !message && mail.files.length === 0)
     return mistakeAnswer(context, [{ code: "empty" }]);
-  return (await holdForText(context, mail)) ?? carryOutOrRepair(context, mail);
+  const held = (await holdForNewReason(context, mail)) ?? (await holdForText(context, mail));
+  return held ?? carryOutOrRepair(context, mail);
 }
 
 /** Asks the address on file, whatever the mail seems to ask for. */
@@ -29,6 +30,17 @@ export async function askToConfirm(context: CommandContext, mail: Incoming, dist
   const facts = { distrust, mailId: mail.id, from: mail.from, warnings };
   const draft = answer(context, { template: "confirm", facts }, await asTheyStand(context));
   return { ...draft, offer: intent && offerFor(intent) };
+}
+
+/** Neither of two reasons is sent on a guess. The newer is offered, and the older offer still stands. */
+async function holdForNewReason(context: CommandContext, mail: Incoming): Promise<Draft | null> {
+  const message = mail.instructions.personal.length === 0 && correctedReason(context);
+  const intent = message && (await intentOf(context));
+  if (!intent || !speaksOutside(intent.request)) return null;
+  return offering(context, [{ code: "new-reason" }], {
+    ...intent,
+    request: { ...intent.request, message },
+  });
 }
 
 /** A reason that may hold a signature waits, and is shown as it would go. */

@@ -164,7 +164,7 @@ async function papersOf({ handling, request }: CommandContext): Promise<Paper[]>
 
 /** Does what the answered mail offered. */
 async function confirm(context: CommandContext, line: CommandLine): Promise<void> {
-  noMoreWords("confirm", line.argument.split(" ").filter(Boolean));
+  noMoreWords("confirm", select(context, line.argument).words);
   const { request, scope } = await confirmedRequest(context);
   await useOffer(context);
   context.scope = scope;

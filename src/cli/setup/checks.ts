@@ -123,7 +123,7 @@ function directoryChecks({ directory, policies }: Settings, db: () => Db | undef
       return {
         name,
         run: () => checkList(source, policies, db()),
-        remedy: `Export your domains to ${source.csv}. docs/domain-list.md gives the columns.`,
+        remedy: `Mend the export at ${source.csv}, or make one. docs/domain-list.md gives the columns.`,
       };
     }
     const probe = `docket-doctor.${policies[0]?.zones[0]}`;

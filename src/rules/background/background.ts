@@ -10,7 +10,8 @@ export interface Background {
   /** The brand or site that the name looks like. */
   resembles: string | null;
   hint: Hint;
-  earlier: { newest: OtherCase[]; older: number };
+  /** A `former` case was about an earlier registration of the name. */
+  earlier: { newest: (OtherCase & { former: boolean })[]; older: number };
   /** The holder's address is a privacy service's or the registrar's, and so relates nothing. */
   hidden: boolean;
   holdersCases: (CaseCounts & { newest: OtherCase[] }) | null;
@@ -31,6 +32,7 @@ export interface OtherCase {
   outcome: Outcome | null;
   restriction: Restriction;
   gravestMeasure: Restriction;
+  superseded: boolean;
 }
 
 /** Only the newest cases are counted, and `more` says that there are older ones. */

@@ -23,6 +23,8 @@ const COMPROMISED = ["old", "site-folder"] as const;
 
 /** Most names that are registered for phishing are used within days, and few after 90. */
 const YOUNG = 90 * DAY;
+/** A name cannot be younger than its case, except by the hours between time zones. */
+const SLACK = DAY;
 const OLD = 2 * 365 * DAY;
 const BURST = 10;
 const REPEATED = 2;
@@ -50,7 +52,7 @@ export function hintFor(state: Case, signs: Signs): Hint {
 function reasonsFor({ holder, receivedAt, links }: Case, signs: Signs) {
   const age = Date.parse(receivedAt) - Date.parse(holder?.created ?? "");
   return {
-    young: age <= YOUNG,
+    young: age <= YOUNG && age > -SLACK,
     "look-alike": signs.resembles,
     "holders-record": signs.holdersMeasures >= REPEATED,
     // A registrar's migration of old names looks like a burst too.

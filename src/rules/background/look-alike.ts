@@ -8,8 +8,9 @@ const COMMON_WORDS =
   /(?<![\p{L}\d])(the|bank|group|online|inc|ltd|llc|plc|corp|gmbh|банк|ооо|пао|ао)(?![\p{L}\d])/giu;
 const IS_DOMAIN = /^[^\s.]+(\.[^\s.]+)+$/;
 
-/** Shorter brands stand inside many innocent words, and so must be a whole word of the name. */
-const FOUND_INSIDE = 5;
+/** Short brands stand inside innocent words, as in pineapple. They must open a word of the name, or be one. */
+const FOUND_ANYWHERE = 6;
+const FOUND_AT_START = 5;
 const SHORTEST = 3;
 /** The length of a brand from which one, and then two, mistyped letters still look like it. */
 const TYPOS_FROM = [6, 10];
@@ -29,7 +30,7 @@ export function resembled(domain: string, imitated: string[]): string | null {
 /** The well-known site that the domain spells with other letters, as paypa1 does paypal. */
 export function counterfeited(domain: string, { bySkeleton }: WellKnown): string | null {
   const label = labelOf(domain);
-  const words = [label, ...label.split("-")].filter((word) => word.length >= FOUND_INSIDE);
+  const words = [label, ...label.split("-")].filter((word) => word.length >= FOUND_AT_START);
   const isDisguised = (word: string, site: string) => labelOf(site) !== word.replaceAll("-", "");
   const sites = words.flatMap((word) => {
     const site = bySkeleton.get(skeleton(word));
@@ -51,8 +52,11 @@ function looksLike(label: string, brand: string): boolean {
     if (letters < SHORTEST) return false;
     const words = [whole, ...label.split("-").map(form)];
     const typos = TYPOS_FROM.filter((length) => letters >= length).length;
-    const isInside = letters >= FOUND_INSIDE && whole.includes(wanted);
-    return isInside || words.some((word) => distance(word, wanted) <= typos);
+    const isInside = letters >= FOUND_ANYWHERE && whole.includes(wanted);
+    const opens = letters >= FOUND_AT_START && words.some((word) => word.startsWith(wanted));
+    // Another first letter makes another word, as in finance.
+    const isMistyped = (word: string) => word[0] === wanted[0] && distance(word, wanted) <= typos;
+    return isInside || opens || words.some(isMistyped);
   });
 }
 

@@ -14,12 +14,14 @@ import { isExcluded } from "../steps/restriction.js";
 import { PLACING_STEPS } from "../steps/waiting-mail.js";
 import {
   addressOf,
+  allAddressesOf,
   differenceOf,
   isLive,
   isMedia,
   isOpen,
   isRestricted,
   isWaitingMail,
+  mediaDoubtOf,
   type Case,
   type Clock,
 } from "./case.js";
@@ -44,8 +46,8 @@ export function cardOf(state: Case, policy: Policy): CaseCard {
     abuse: state.abuse,
     certainty: state.certainty,
     holder: state.holder,
-    registrantEmail: addressOf(state, "registrant"),
-    registrarEmail: addressOf(state, "registrar"),
+    registrantEmail: allAddressesOf(state, "registrant").join(", ") || null,
+    registrarEmail: allAddressesOf(state, "registrar").join(", ") || null,
     media: isMedia(state),
     complaints: state.complaints,
     assignee: state.assignee,
@@ -93,6 +95,8 @@ function flagsOf(state: Case, policy: Policy): Flag[] {
   const flags: Flag[] = [...new Set(reserved)].map((label) => ({ code: "reserved", label }));
   const difference = differenceOf(state);
   if (difference) flags.push({ code: "differs", ...difference });
+  const listed = mediaDoubtOf(state);
+  if (listed) flags.push({ code: "media-doubt", listed });
   if (state.awaited) flags.push({ code: "awaited", to: state.awaited });
   if (state.mergedInto) flags.push({ code: "merged", ref: state.mergedInto });
   if (state.successor)

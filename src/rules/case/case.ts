@@ -34,6 +34,8 @@ export interface Case {
   superseded?: boolean;
   /** Addresses that staff gave, which replace the directory's. */
   contacts: Partial<Record<Contact, string>>;
+  /** The further addresses of the "former" registrant, where they had several. */
+  formerOthers?: string[];
   /** Those who know of the case. */
   told: Party[];
   /** Nothing goes to the registrant until staff say so. */
@@ -224,7 +226,7 @@ export function addressOf(state: Case, party: Contact): string | null {
 export function allAddressesOf(state: Case, party: Contact): string[] {
   const { holder, contacts } = state;
   const given = contacts[party];
-  if (given) return [given];
+  if (given) return [given, ...((party === "former" && state.formerOthers) || [])];
   return party === "registrant" || party === "registrar" ? listedAddressesOf(holder, party) : [];
 }
 

@@ -24,7 +24,7 @@ import type {
   Restriction,
 } from "./case.js";
 import type { Particulars } from "./particulars.js";
-import type { Difference } from "./registry-entry.js";
+import type { Difference, Ending } from "./registry-entry.js";
 
 /** Stored with each event. Changing the shape of one needs a new version and a way to read the old. */
 export const EVENT_VERSION = 1;
@@ -62,7 +62,7 @@ export interface EventFields extends AppealEventFields {
   "content-withheld": object;
   "enforcement-awaited": { awaited: Restriction | null };
   "registry-differs": { difference: Difference };
-  "difference-ended": { ending: "agrees" | "applied" | "abandoned" | "gone" };
+  "difference-ended": { ending: Ending };
   "protection-marked": { marked: boolean; reason: string };
   "legal-hold-set": { held: boolean; reason: string };
   exported: { released: boolean };
@@ -94,7 +94,7 @@ export interface EventFields extends AppealEventFields {
   /** The directory names another holder. `anew` when the case's own registration is gone. */
   "holder-changed": { holder: Holder; anew: boolean };
   /** Staff have said whose the name is, or the directory has gone back on its word. */
-  "holder-settled": { former: string | null };
+  "holder-settled": { former: string | null; formerOthers?: string[] };
   "clock-started": { clock: Clock };
   "clock-stopped": { id: string; state: ClockState };
   "clock-moved": { id: string; due: Instant; alarms: Alarm[] };

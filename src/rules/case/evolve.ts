@@ -107,10 +107,11 @@ const CHANGES: Changes<EventType> = {
   commanded: () => ({}),
   undone: ({ restored }) => restored,
   "holder-changed": ({ holder, anew }) => ({ successor: holder, superseded: anew }),
-  "holder-settled": ({ former }, { contacts }) => ({
+  "holder-settled": ({ former, formerOthers }, state) => ({
+    ...(former && (formerOthers ?? state.formerOthers) && { formerOthers: formerOthers ?? [] }),
     successor: null,
     superseded: false,
-    contacts: former ? { ...contacts, former } : contacts,
+    contacts: former ? { ...state.contacts, former } : state.contacts,
   }),
   "clock-started": ({ clock }, state) => ({ clocks: [...state.clocks, clock] }),
   "clock-stopped": (event, state) =>

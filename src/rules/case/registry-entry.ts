@@ -26,3 +26,6 @@ export interface Difference {
   source: "csv" | "http" | "rdap" | "dns";
   asOf: Instant;
 }
+
+/** Why a difference is at an end. A name that is "gone" or "unlisted" has nothing left to compare. */
+export type Ending = "agrees" | "applied" | "abandoned" | "gone" | "unlisted";

@@ -5,14 +5,15 @@ import type { Comparison } from "../input.js";
 /** Outsiders have been told of the measure, so a difference is reported until it ends. */
 export function recordComparison(decision: Decision, comparison: Comparison): void {
   if (comparison.difference) {
-    const { difference, chased } = comparison;
+    const { difference, chased, stale } = comparison;
     decision.record("registry-differs", { difference });
-    if (chased) decision.report({ news: "registry-still-differs" }, "escalation");
+    if (chased) decision.report({ news: "registry-still-differs", stale }, "escalation");
     else decision.report({ news: "registry-differs" });
     return;
   }
   decision.record("difference-ended", { ending: comparison.ending });
   if (comparison.ending === "agrees") decision.report({ news: "registry-agrees" });
+  if (comparison.ending === "unlisted") decision.report({ news: "restricted-unlisted" });
 }
 
 /** The site is down, and its holder has had no notice and no time to answer. */

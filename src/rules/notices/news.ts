@@ -17,7 +17,8 @@ export type News =
   | { news: "fee-expired" | "late-expired"; due: Instant }
   | { news: "closed-over-mail"; mails: MailRef[] }
   | { news: "holder-changed" | "holder-replaced" | "registered-anew"; was: Holder; is: Holder }
-  | { news: "registry-differs" | "registry-still-differs" | "registry-agrees" | "unrecorded-hold" }
+  | { news: "registry-differs" | "registry-agrees" | "unrecorded-hold" | "restricted-unlisted" }
+  | { news: "registry-still-differs"; stale: boolean }
   | { news: "expires"; date: Instant }
   | { news: "told-too-late"; clock: string; due: Instant; extendable: boolean }
   | EnforcementNews;

@@ -93,6 +93,8 @@ export type DoneExtras = {
   marks?: { total: number; marks: { name: string; markedBy: string; reason: string }[] };
   /** The names that `#open` passed over, since they have a case. */
   passedOver?: string[];
+  /** The text under `#open` is an internal note, and no reason. */
+  findingNoted?: boolean;
   /** The registry's data is no longer compared with the case, or only its newer data is. */
   compared?: "applied" | "abandoned";
   /** A registered domain that a correction left without a case. */

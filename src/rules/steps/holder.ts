@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
 import {
-  addressOf,
   allAddressesOf,
   isActive,
   isMedia,
@@ -42,7 +41,8 @@ export const holder: Command = {
     const { state } = decision;
     if (!state.successor) throw new Mistake("same-holder");
     if (isNew && state.superseded) throw new Mistake("superseded");
-    decision.record("holder-settled", { former: isNew ? addressOf(state, "registrant") : null });
+    const [former = null, ...formerOthers] = isNew ? allAddressesOf(state, "registrant") : [];
+    decision.record("holder-settled", { former, ...(formerOthers.length > 0 && { formerOthers }) });
     const address = state.successor.registrantEmail;
     if (address && state.contacts.registrant)
       decision.record("contact-set", { party: "registrant", address });

@@ -24,11 +24,12 @@ export class Background implements MigrationInterface {
         nameservers text[],
         next_at timestamptz NOT NULL,
         told_at timestamptz,
-        chased boolean NOT NULL
+        chased boolean NOT NULL,
+        unlisted boolean NOT NULL
       );
       CREATE INDEX measure_checks_due ON measure_checks (next_at);
       INSERT INTO measure_checks
-        SELECT ref, since, '{}', NULL, since, NULL, false
+        SELECT ref, since, '{}', NULL, since, NULL, false, false
         FROM cases, LATERAL (SELECT (state ->> 'restrictedAt')::timestamptz AS since) AS measure
         WHERE active AND state ->> 'restriction' IN ('locked', 'blocked') AND since IS NOT NULL;
 

@@ -4,7 +4,7 @@ import { MeasureChecks } from "../entities.js";
 import type { MeasureCheck } from "../registry-rows.js";
 import { inserting } from "../writes.js";
 
-const CHANGING = ["since", "removed", "nameservers", "next_at", "told_at", "chased"];
+const CHANGING = ["since", "removed", "nameservers", "next_at", "told_at", "chased", "unlisted"];
 
 export const saveChecks = inserting(
   MeasureChecks,

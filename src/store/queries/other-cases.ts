@@ -8,7 +8,8 @@ export interface Reach {
 }
 
 const FIELDS = `cases.ref, domain, abuse, state ->> 'receivedAt' AS "receivedAt", state ->> 'outcome' AS outcome,
-  state ->> 'restriction' AS restriction, state ->> 'gravestMeasure' AS "gravestMeasure"`;
+  state ->> 'restriction' AS restriction, state ->> 'gravestMeasure' AS "gravestMeasure",
+  state @> '{"superseded": true}' AS superseded`;
 /** A merged case lives on in another. */
 const COUNTED = "cases.policy = ANY($2) AND state ->> 'outcome' IS DISTINCT FROM 'merged'";
 

@@ -176,8 +176,9 @@ event:
     The registry's data differs from the case
   difference-ended: >-
     {{#if (eq ending "applied")}}Staff say that the registry has been put right{{else if (eq
-    ending "agrees")}}The registry agrees with the case{{else}}The change is no longer compared
-    with the registry{{/if}}
+    ending "agrees")}}The registry agrees with the case{{else if (eq ending "unlisted")}}The
+    directory no longer has the name{{else}}The change is no longer compared with the
+    registry{{/if}}
 
 milestone:
   filed: filed

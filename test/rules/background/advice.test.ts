@@ -26,6 +26,8 @@ describe("a look-alike name", () => {
       ["marqrsons.in", "QRS"],
       ["example.org", "example.org"],
       ["bank.org", "The Bank"],
+      ["pineapple.org", "apple.com"],
+      ["finance.org", "Binance"],
     ];
     for (const [name, brand] of unlike) expect(resembled(name, [brand]), name).to.equal(null);
   });
