@@ -2,6 +2,7 @@ import { once } from "node:events";
 import type { Logger } from "pino";
 import type { SMTPServerDataStream, SMTPServerEnvelope } from "smtp-server";
 import type { Db } from "../store/database.js";
+import { LARGE_BYTES, oneLargeAtATime } from "../store/large-mail.js";
 import { storeMail } from "../store/queries/mails.js";
 import { deliveredTo } from "./envelope.js";
 import { AnySenderServer, senderPath } from "./lmtp-server.js";
@@ -31,6 +32,7 @@ export async function startLmtp(
 ): Promise<() => Promise<void>> {
   // Section 4.2: each accepted RCPT is owed a reply. smtp-server counts a repeated address once.
   const repliesOwed = new WeakMap<SMTPServerEnvelope, number>();
+  const arriving = new WeakMap<object, SMTPServerDataStream>();
   const server = new AnySenderServer({
     lmtp: true,
     lenientAddressParsing: true,
@@ -44,7 +46,11 @@ export async function startLmtp(
       repliesOwed.set(envelope, (repliesOwed.get(envelope) ?? 0) + 1);
       done();
     },
-    onData(stream, { envelope }, done) {
+    // A mail that is broken off must give up its turn.
+    onClose: (session) => arriving.get(session)?.destroy(),
+    onData(stream, session, done) {
+      const { envelope } = session;
+      arriving.set(session, stream);
       const answer = (reply: string | Error) =>
         (done as AnswerEach)(
           null,
@@ -62,19 +68,34 @@ export async function startLmtp(
   return () => new Promise((resolve) => server.close(resolve));
 }
 
+/** A mail that turns out to be large waits for its turn, and the sender with it. */
 async function take(
   context: LmtpContext,
   stream: SMTPServerDataStream,
-  { mailFrom, rcptTo }: SMTPServerEnvelope,
+  envelope: SMTPServerEnvelope,
 ) {
   // RFC 5321 section 4.4: the last server records the sender, whose emptiness marks a bounce.
-  const chunks: Buffer[] = [Buffer.from(`Return-Path: <${senderPath(mailFrom)}>\r\n`)];
+  const chunks: Buffer[] = [Buffer.from(`Return-Path: <${senderPath(envelope.mailFrom)}>\r\n`)];
+  let bytes = 0;
+  for await (const chunk of stream.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    chunks.push(chunk);
+    if ((bytes += chunk.length) > LARGE_BYTES) break;
+  }
+  await oneLargeAtATime(bytes, () => takeRest(context, stream, envelope, chunks));
+}
+
+async function takeRest(
+  context: LmtpContext,
+  stream: SMTPServerDataStream,
+  { rcptTo }: SMTPServerEnvelope,
+  chunks: Buffer[],
+) {
   for await (const chunk of stream) if (!stream.sizeExceeded) chunks.push(chunk as Buffer);
   if (stream.sizeExceeded) throw refusal(552, "The mail is larger than 100 MB");
 
   const envelope = deliveredTo(rcptTo.flatMap(({ address }) => context.ownAddress(address) ?? []));
   const arrival = {
-    raw: Buffer.concat(chunks),
+    raw: Buffer.concat(chunks.splice(0)),
     receivedAt: new Date(),
     source: "LMTP",
     ...envelope,

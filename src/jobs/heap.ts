@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { BuilderThread } from "../mailer/message/builder-thread.js";
+import { collectGarbage } from "../store/large-mail.js";
 import type { Docket } from "../wiring.js";
 
 /**
@@ -17,9 +17,4 @@ export function tuneForLoad({ mailer }: Docket, as: keyof typeof HEAP_GROWTH_PER
   collectGarbage();
   // The cases and a reading worker fill two cores.
   if (availableParallelism() > 2) mailer.thread = new BuilderThread(mailer);
-}
-
-function collectGarbage(): void {
-  setFlagsFromString("--expose-gc");
-  runInNewContext("gc()");
 }

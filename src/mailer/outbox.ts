@@ -1,6 +1,7 @@
 import type { Logger } from "pino";
 import { sha256 } from "../store/chain.js";
 import { withLock, type Db } from "../store/database.js";
+import { tidily } from "../store/large-mail.js";
 import { loadEnclosures } from "../store/queries/enclosures.js";
 import { sentBytesOf } from "../store/queries/notices.js";
 import {
@@ -87,11 +88,11 @@ async function roomLeft(db: Db, { perMinute }: Mailer, now: Date): Promise<numbe
 
 /** The bytes are stored before they are sent, so that a repeat is the very same mail. */
 async function prepare(db: Db, mailer: Mailer, due: Notice[], now: Date, results: Results) {
-  const { notices, raws, inputs } = await gather(db, mailer, due, now);
+  const { notices, raws, inputs, bytes } = await gather(db, mailer, due, now);
   const isFlood = inputs.length >= FLOOD && inputs.every(({ files }) => files.length === 0);
   const built = await (isFlood && mailer.thread
     ? mailer.thread.buildMessages(inputs)
-    : buildMessages(mailer, inputs));
+    : tidily(bytes, () => buildMessages(mailer, inputs)));
   const written = inputs.flatMap(({ notice }, n) => {
     const bytes = built[n] as Uint8Array | Error;
     if (bytes instanceof Error) {
@@ -102,7 +103,7 @@ async function prepare(db: Db, mailer: Mailer, due: Notice[], now: Date, results
     raws.set(notice, raw);
     return { id: notice.id, raw, sha256: sha256(raw) };
   });
-  await saveNoticeBytes(db, written);
+  await tidily(bytes, () => saveNoticeBytes(db, written));
   const ready = notices.filter((notice) => raws.has(notice));
   return new Map(
     ready.map((notice) => [outgoingMessageOf(mailer, notice, raws.get(notice) as Buffer), notice]),
@@ -128,7 +129,7 @@ async function gather(db: Db, mailer: Mailer, due: Notice[], now: Date) {
       for (const { content } of files) bytes += content.length;
     }
   }
-  return { notices: due.slice(0, raws.size + inputs.length), raws, inputs };
+  return { notices: due.slice(0, raws.size + inputs.length), raws, inputs, bytes };
 }
 
 function outgoingMessageOf(mailer: Mailer, notice: Notice, raw: Buffer): OutgoingMessage {

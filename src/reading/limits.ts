@@ -21,6 +21,9 @@ const EXCESS: Record<keyof typeof LIMITS, string> = {
   mentionedDomains: "mentions more than # domains",
 };
 
+/** The characters of one text, and of all, that are judged. A longer one is abridged, and scanned whole. */
+export const JUDGED = { each: 600_000, inAll: 1_500_000, least: 1000 };
+
 /**
  * For the documents of one mail. What lies past one of these is marked unread, and the rest of the
  * mail is read. One document may take half of the files, pages and characters.
@@ -45,12 +48,17 @@ export const PICTURE_LIMITS = {
 };
 
 /** What a worker may use for one mail: processor time, and its whole resident memory. */
-export const WORKER_LIMITS = { seconds: 60, megabytes: 640 };
+export const WORKER_LIMITS = { seconds: 60, megabytes: 360 };
 /** The share of that time which one document may take. */
 export const DOCUMENT_SHARE = 1 / 3;
 
+export class PastLimit extends Error {
+  /** What staff are told, if it is only a file within the mail that is past it. */
+  readonly gap = "limit";
+}
+
 export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {
-  if (amount > LIMITS[limit]) throw new Error(limitPassed(limit));
+  if (amount > LIMITS[limit]) throw new PastLimit(limitPassed(limit));
 }
 
 /** Why a mail is too large to be read, or null. */

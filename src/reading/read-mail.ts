@@ -1,7 +1,7 @@
 import { readOfficersMail } from "./commands/officers-mail.js";
 import { readComplaint, type Complaint, type Source } from "./complaint/complaint.js";
 import { documentsOf } from "./complaint/documents.js";
-import type { Guard } from "./documents/contents.js";
+import { isDesksFault, type Guard } from "./documents/contents.js";
 import { openDocuments } from "./documents/open.js";
 import { mayBeChildAbuse, needsPictures } from "./documents/picture-rules.js";
 import { picturedParts, recognizePictures, type Ocr } from "./documents/pictures.js";
@@ -20,9 +20,15 @@ import {
 import { isDeliveryReport, readDelivery } from "./machines/delivery.js";
 import { isStockText } from "./machines/stock.js";
 import { hostOfAddress } from "./mime/addresses.js";
-import { attachmentsOf, hasFilesOfSubstance, unreadParts } from "./mime/attachments.js";
+import {
+  attachmentsOf,
+  hasFilesOfSubstance,
+  openedParts,
+  unreadParts,
+} from "./mime/attachments.js";
 import { readEnvelope } from "./mime/envelope.js";
 import { isText, parseMessage, partText, type Message } from "./mime/mime.js";
+import { Totals } from "./mime/totals.js";
 import type { Instructions, MailKind, Mark, Officer, Reading } from "./reading.js";
 import { readGesture } from "./replies/gesture.js";
 import { readLetter } from "./replies/letter.js";
@@ -50,14 +56,24 @@ const MAIL_HEADERS =
 
 /** Reads a raw mail. It throws if the mail is past a limit, or is not mail. */
 export async function readMail(raw: Buffer, options: ReadingOptions): Promise<Reading> {
-  return readWithPictures(await openMail(raw, options.guard), options);
+  return (await openAndRead(raw, options)).reading;
+}
+
+/** If what its documents hold takes a mail past a limit, it is read again without them. */
+export async function openAndRead(raw: Buffer, options: ReadingOptions) {
+  const totals = new Totals();
+  const message = await openDocuments(await openMail(raw, totals), options.guard, totals);
+  try {
+    return { message, reading: await readWithPictures(message, options) };
+  } catch (error) {
+    if (isDesksFault(error) || openedParts(message).length === 0) throw error;
+    const unopened = await openMail(raw);
+    return { message: unopened, reading: readMessage(unopened, options) };
+  }
 }
 
 /** Looks at the mail's pictures too, if its text names no offender. */
-export async function readWithPictures(
-  message: Message,
-  options: ReadingOptions,
-): Promise<Reading> {
+async function readWithPictures(message: Message, options: ReadingOptions): Promise<Reading> {
   const reading = readMessage(message, options);
   const { ocr } = options;
   const parts =
@@ -106,12 +122,12 @@ export function readMessage(message: Message, options: ReadingOptions): Reading 
   };
 }
 
-export async function openMail(raw: Buffer, guard?: Guard): Promise<Message> {
+export async function openMail(raw: Buffer, totals?: Totals): Promise<Message> {
   checkLimit("megabytes", raw.length / 2 ** 20);
   if (raw.length === 0) throw new Error("This is not a mail: it is empty.");
-  const message = await parseMessage(raw);
+  const message = await parseMessage(raw, totals);
   const isMail = [...message.headers.keys()].some((name) => MAIL_HEADERS.test(name));
-  if (isMail) return openDocuments(message, guard);
+  if (isMail) return message;
   throw new Error("This is not a mail: it has no From, To, Subject or other mail header.");
 }
 

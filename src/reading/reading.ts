@@ -177,7 +177,7 @@ export interface UnreadPart {
   /** Worded in templates/phrases under `unread`. The second line's are read in part. */
   reason:
     | ("image" | "scan" | "encrypted" | "password" | "tnef" | "format" | "damaged" | "limit")
-    | ("partly" | "pictures" | "recognized");
+    | ("partly" | "long" | "pictures" | "recognized");
 }
 
 export interface DeliveryReport {

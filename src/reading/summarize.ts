@@ -6,7 +6,7 @@ import { forwardedMail } from "./forwards/forwarded.js";
 import { mayBeLure } from "./forwards/lure.js";
 import { harmlessAttachments } from "./mime/harmless.js";
 import { isEnclosedMail, type Message } from "./mime/mime.js";
-import { isArbitrator, openMail, readMessage, readWithPictures } from "./read-mail.js";
+import { isArbitrator, openAndRead, readMessage } from "./read-mail.js";
 import type { Officer, Reading } from "./reading.js";
 import { scanTexts } from "./scan.js";
 import { asSigned, type SignedReading, type SigningOptions } from "./signatures/signed-reading.js";
@@ -30,8 +30,7 @@ const MOST_NUMBERS = 100;
 
 /** Reads a raw mail into its stored form. It throws if the mail is past a limit, or is not mail. */
 export async function summarize(raw: Buffer, options: SummaryOptions): Promise<Summarized> {
-  const message = await openMail(raw, options.guard);
-  const reading = await readWithPictures(message, options);
+  const { message, reading } = await openAndRead(raw, options);
   const contents: Contents = new Map();
   const signed = isStaff(reading, options)
     ? { reading }

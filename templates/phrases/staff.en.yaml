@@ -424,6 +424,7 @@ unread:
   password: "{{defang filename}} has a password, so the desk has not read it."
   damaged: "{{defang filename}} is damaged, so the desk has not read it."
   limit: "{{defang filename}} is past a limit on size, time or number, so the desk has not read it."
+  long: The mail's text is very long. The desk has read its start, its end and the lines with new names.
   partly: "The desk has read only part of {{defang filename}}."
   pictures: "The desk has read the text of {{defang filename}}, but not its pictures."
   recognized: "Only a machine has read {{defang filename}}, and it may have missed or misread names."

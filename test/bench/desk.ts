@@ -50,7 +50,12 @@ async function startSink() {
 }
 
 /** `docket serve` between Dovecot and an SMTP server, on its embedded PostgreSQL as shipped. */
-export async function benchDesk({ bull = false, domains = 11_000, list = null } = {}) {
+export async function benchDesk({
+  bull = false,
+  domains = 11_000,
+  list = null,
+  settings = {},
+} = {}) {
   const test = { test: { title: "the benchmark" }, skip: () => process.exit(1) };
   const [imap, sink, data] = [await startDovecot(test), await startSink(), newFolder()];
   const embedded = await joinEmbedded(data);
@@ -62,6 +67,7 @@ export async function benchDesk({ bull = false, domains = 11_000, list = null } 
       redis: bull ? (await startRedis(test)).url : undefined,
       mailboxes: [{ url: imap.url() }],
       send: { smtp: sink.url },
+      ...settings,
     },
     Array.from({ length: domains }, (_, n) => row(site(n))),
   );
@@ -71,6 +77,7 @@ export async function benchDesk({ bull = false, domains = 11_000, list = null } 
   await until(() => isUp() || run.child.exitCode !== null, "the desk", 900);
   if (!isUp()) throw new Error(run.err);
   return {
+    data,
     imap,
     sink,
     registry,

@@ -2,6 +2,7 @@ import { nodeFlags } from "../support/command.js";
 import { mochaGlobalTeardown, mochaHooks } from "../support/postgres.js";
 import { board } from "./board.js";
 import { behindRoutine, campaign, idle, oneDomain } from "./flood.js";
+import { largeDeliveries, largeFiles } from "./memory.js";
 import { commands, longList, manyCases } from "./stored.js";
 
 /** docs/performance.md gives the method of each. */
@@ -17,6 +18,9 @@ const MEASURES = {
   "list-xlsx": () => longList("xlsx"),
   "list-repeated": () => longList("repeated"),
   board,
+  "large-files": largeFiles,
+  "large-imap": () => largeDeliveries("imap"),
+  "large-lmtp": () => largeDeliveries("lmtp"),
 };
 
 // The desk is measured as an operator runs it.

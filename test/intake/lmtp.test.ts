@@ -8,14 +8,14 @@ import { freePort } from "../support/servers.js";
 import { serving } from "../support/serving.js";
 
 /** The codes of the replies that follow the mail's text. */
-async function deliver(port, recipients, sender = COMPLAINANT) {
+async function deliver(port, recipients, sender = COMPLAINANT, more = "") {
   const socket = connect(port, "127.0.0.1");
   const commands = [
     "LHLO mx.example",
     `MAIL FROM:<${sender}> BODY=8BITMIME`,
     ...recipients.map((address) => `RCPT TO:<${address}>`),
     "DATA",
-    `${await compose(phishing())}\r\n.\r\nQUIT`,
+    `${await compose(phishing())}${more}\r\n.\r\nQUIT`,
   ];
   const codes = [];
   for await (const line of createInterface({ input: socket })) {
@@ -38,6 +38,22 @@ describe("a mail by LMTP", () => {
     expect(await desk.db.count(Mails)).to.equal(1);
     const [{ envelopeTo }] = await desk.db.find(Mails);
     expect(envelopeTo).to.have.members([DESK, DESK.replace("@", "+tag@")]);
+  });
+
+  it("is taken when it is large, even after a large one that was broken off", async () => {
+    const port = await freePort();
+    const desk = await serving({ lmtp: `lmtp://127.0.0.1:${port}` });
+    const bulk = `${"x ".repeat(400)}\r\n`.repeat(6000);
+    const socket = connect(port, "127.0.0.1");
+    const steps = ["LHLO mx.example", "MAIL FROM:<>", `RCPT TO:<${DESK}>`, "DATA"];
+    for await (const line of createInterface({ input: socket })) {
+      if (line.startsWith("354")) socket.end(bulk);
+      else if (line[3] !== "-") socket.write(`${steps.shift()}\r\n`);
+    }
+    expect(await deliver(port, [DESK], COMPLAINANT, bulk)).to.deep.equal([250]);
+    const mails = await desk.db.find(Mails);
+    expect(mails).to.have.length(1);
+    expect((await rawOf(desk.db, mails[0].id)).includes(bulk)).to.equal(true);
   });
 
   it("is taken from any sender that the server in front has accepted", async () => {

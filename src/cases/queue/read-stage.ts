@@ -6,8 +6,10 @@ import { serves, type Policy } from "../../rules/policy.js";
 import { categoryOf, classify } from "../../rules/steps/gravity.js";
 import type { Instant } from "../../rules/time/time.js";
 import { withLock, type Db } from "../../store/database.js";
+import { oneLargeAtATime } from "../../store/large-mail.js";
 import { storeContents } from "../../store/queries/enclosures.js";
 import * as queue from "../../store/queries/mail-queue.js";
+import { rawOf } from "../../store/queries/mails.js";
 import { inBatches } from "../batches.js";
 import type { Desk } from "../desk.js";
 import { asIncoming } from "../mail/incoming.js";
@@ -31,17 +33,23 @@ type ReadMail = queue.QueuedMail & { contents: { sha256: string; content: Buffer
 export function readQueuedMail(db: Db, desk: Desk, now: Instant, upTo?: string): Promise<string[]> {
   return withLock(db, "reading", async (db) => {
     const unread = await queue.unreadMails(db, BATCH, upTo);
-    // The workers have all the parts from the start, and so go on while each is stored.
-    const parts = inBatches(unread, STORED_AT_ONCE).map((rows) => {
-      const results = desk.reader.summarizeAll(rows.map(({ raw }) => raw));
-      results.catch(() => undefined);
-      return { rows, results };
-    });
-    for (const { rows, results } of parts) {
-      await storeReadings(db, desk, now, await readable(db, desk, rows, await results));
-    }
+    await oneLargeAtATime(unread[0]?.bytes ?? 0, () => readAndStore(db, desk, now, unread));
     return unread.map(({ id }) => id);
   });
+}
+
+async function readAndStore(db: Db, desk: Desk, now: Instant, unread: queue.UnreadMail[]) {
+  const whole = [];
+  for (const row of unread) whole.push({ ...row, raw: row.raw ?? (await rawOf(db, row.id)) });
+  // The workers have all the parts from the start, and so go on while each is stored.
+  const parts = inBatches(whole, STORED_AT_ONCE).map((rows) => {
+    const results = desk.reader.summarizeAll(rows.map(({ raw }) => raw));
+    results.catch(() => undefined);
+    return { rows, results };
+  });
+  for (const { rows, results } of parts) {
+    await storeReadings(db, desk, now, await readable(db, desk, rows, await results));
+  }
 }
 
 /** The mails with their readings. Any that has none goes into quarantine. */

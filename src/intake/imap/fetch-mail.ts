@@ -1,5 +1,6 @@
 import type { FetchMessageObject } from "imapflow";
 import type { Db } from "../../store/database.js";
+import { oneLargeAtATime } from "../../store/large-mail.js";
 import { cursorOf, moveCursor, saveCursor } from "../../store/queries/cursors.js";
 import { storeMail } from "../../store/queries/mails.js";
 import type { Cursor } from "../../store/rows.js";
@@ -44,7 +45,10 @@ export async function fetchMail(poll: Poll): Promise<void> {
   const uids = await uidsPast(poll);
   for (let start = 0; start < uids.length; start += BATCH_MAILS) {
     const listed = await list(poll, uids.slice(start, start + BATCH_MAILS));
-    for (const batch of bySize(listed)) await storeBatch(poll, batch);
+    for (const batch of bySize(listed)) {
+      const largest = Math.max(...batch.map(({ size = 0 }) => size));
+      await oneLargeAtATime(largest, () => storeBatch(poll, batch));
+    }
   }
   const lastUid = Math.max(cursor.lastUid, cursor.firstNewUid - 1);
   await advance(poll, { lastUid, checkedAt: startedAt });

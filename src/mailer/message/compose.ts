@@ -4,6 +4,7 @@ import type MimeNode from "nodemailer/lib/mime-node";
 import type { Enclosure } from "../../store/queries/enclosures.js";
 import type { Notice } from "../../store/rows.js";
 import type { Rendered } from "../rendering/templates.js";
+import { inPieces } from "./pieces.js";
 import { textPart } from "./text-part.js";
 import { messageIdOf, type Thread } from "./threads.js";
 
@@ -43,7 +44,11 @@ export async function compose(notice: Envelope, words: Rendered, files: Enclosur
       "X-Auto-Response-Suppress": "OOF, AutoReply",
       ...(refs && { "X-Docket-Case": refs }),
     },
-    attachments: enclosed.map((file) => ({ ...file, contentDisposition: "attachment" as const })),
+    attachments: enclosed.map((file) => ({
+      ...file,
+      content: inPieces(file.content),
+      contentDisposition: "attachment" as const,
+    })),
     baseBoundary: randomUUID().slice(-12),
     newline: "\r\n",
     disableFileAccess: true,

@@ -1,5 +1,5 @@
-import { buffer } from "node:stream/consumers";
 import DKIM from "nodemailer/lib/dkim";
+import { inPieces } from "./pieces.js";
 
 export interface DkimKey {
   domain: string;
@@ -12,12 +12,12 @@ export function keyFor(keys: DkimKey[], from: string): DkimKey | undefined {
   return keys.find(({ domain }) => from.endsWith(`@${domain}`) || from.endsWith(`.${domain}`));
 }
 
-export function signed(raw: Buffer, key: DkimKey | undefined): Promise<Buffer> {
-  if (!key) return Promise.resolve(raw);
+export async function signed(raw: Buffer, key: DkimKey | undefined): Promise<Buffer> {
+  if (!key) return raw;
   const signer = new DKIM({
     domainName: key.domain,
     keySelector: key.selector,
     privateKey: key.privateKey,
   });
-  return buffer(signer.sign(raw));
+  return Buffer.concat((await signer.sign(inPieces(raw)).toArray()) as Buffer[]);
 }

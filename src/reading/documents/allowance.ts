@@ -1,4 +1,5 @@
 import { DOCUMENT_LIMITS } from "../limits.js";
+import { Totals } from "../mime/totals.js";
 import { Unopened } from "./contents.js";
 
 /** What the documents of one mail may still use. One of them must leave room for the others. */
@@ -8,6 +9,8 @@ export class Allowance {
   bytes = DOCUMENT_LIMITS.unpackedMegabytes * 2 ** 20;
   characters = DOCUMENT_LIMITS.characters;
   readonly largestFile = DOCUMENT_LIMITS.fileMegabytes * 2 ** 20;
+
+  constructor(readonly totals = new Totals()) {}
 
   spend(what: "files" | "bytes", amount: number): void {
     if (amount > this[what]) throw new Unopened("limit");

@@ -3,11 +3,13 @@ import { isDetachedSignature } from "../mime/attachments.js";
 import {
   header,
   isEnclosedMail,
+  isText,
   parseMessage,
   partText,
   type Message,
   type Part,
 } from "../mime/mime.js";
+import type { Totals } from "../mime/totals.js";
 import { Allowance } from "./allowance.js";
 import { bounded, withoutLastWord } from "./bounded.js";
 import { gapOf, UNGUARDED, Unopened, unread, type Guard } from "./contents.js";
@@ -20,8 +22,12 @@ const UNTYPED = "application/octet-stream";
  * Opens the attachments of a mail and of those within it. Each gets its `contents`, and the files
  * in an archive become further parts. One that fails is marked unread, and spoils nothing else.
  */
-export async function openDocuments(message: Message, guard: Guard = UNGUARDED): Promise<Message> {
-  await openAll(message, new Allowance(), guard, 0);
+export async function openDocuments(
+  message: Message,
+  guard: Guard = UNGUARDED,
+  totals?: Totals,
+): Promise<Message> {
+  await openAll(message, new Allowance(totals), guard, 0);
   return message;
 }
 
@@ -68,7 +74,7 @@ async function openUnknown({ part, message, allowance, guard }: Opening): Promis
     (/\.eml$/i.test(part.filename) ||
       (!/\.(txt|log)$/i.test(part.filename) && looksLikeMail(content)))
   ) {
-    const mail = await guard("text", content, () => parseMessage(content));
+    const mail = await guard("text", content, () => parseMessage(content, allowance.totals));
     // The enclosed mails stand in the order of their parts.
     part.isReplaced = true;
     message.parts.push({ ...part, contentType: "message/rfc822", isReplaced: false });
@@ -80,5 +86,5 @@ async function openUnknown({ part, message, allowance, guard }: Opening): Promis
     const aside =
       contentType === "text/html" ? partText({ ...head, contentType: "text/plain" }) : "";
     part.contents = bounded({ text, aside, gap, isPlain: true }, allowance);
-  }
+  } else if (isText(part)) part.room ??= allowance.totals.addText(content);
 }

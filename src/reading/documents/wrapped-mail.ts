@@ -22,16 +22,17 @@ export async function openTnef(opening: Opening): Promise<Contents> {
   const { part, message, allowance, guard } = opening;
   const mail = await guard("text", part.content, () => readTnef(part.content));
   if (part.isPacked || !/^(win(mail)?\.dat|)$/i.test(part.filename)) return enclose(mail, opening);
-  const { text, html, htmlSource } = await parseMessage(asMime(mail));
+  const { text, html, htmlSource, whole } = await parseMessage(asMime(mail), allowance.totals);
   const files = mail.files.slice(0, allowance.mostFiles);
   message.parts.push(
     ...files.map(({ name, content, contentId }) => partOfFile(name, content, undefined, contentId)),
   );
-  const gap = mail.isPartial || files.length < mail.files.length ? "partly" : null;
+  const gap = mail.isPartial || whole || files.length < mail.files.length ? "partly" : null;
   // Words that were only attached must not pass for the sender's own, which may be commands.
   const isOwn =
     message.headers.has("x-ms-tnef-correlator") || /ms-tnef/i.test(header(message, "content-type"));
-  if (isOwn && message.text.trim() === "") Object.assign(message, { text, html, htmlSource });
+  if (isOwn && message.text.trim() === "")
+    Object.assign(message, { text, html, htmlSource, whole });
   else if (isOwn && !message.htmlSource && htmlSource)
     Object.assign(message, { html: htmlSource, htmlSource });
   else if (text.trim() !== "") return { text, aside: htmlSource, gap };
@@ -40,7 +41,7 @@ export async function openTnef(opening: Opening): Promise<Contents> {
 }
 
 /** RFC 8551 section 3.5.2: signed data holds the mail's own body, or else a file. */
-export async function openSigned({ part, message, guard }: Opening): Promise<Contents> {
+export async function openSigned({ part, message, allowance, guard }: Opening): Promise<Contents> {
   const { signedContent } = await import("./containers/cms.js");
   const content = await guard("text", part.content, () => signedContent(part.content));
   if (!content) return unread(null);
@@ -51,12 +52,14 @@ export async function openSigned({ part, message, guard }: Opening): Promise<Con
     message.parts.push(partOfFile(part.filename.replace(/^.*\/|\.\w+$/g, ""), content, part));
     return unread(null);
   }
-  const inner = await guard("mail", part.content, () => parseMessage(withHead(content, head)));
-  const { text, html, htmlSource, parts, enclosed } = inner;
+  const inner = await guard("mail", part.content, () =>
+    parseMessage(withHead(content, head), allowance.totals),
+  );
+  const { text, html, htmlSource, whole, parts, enclosed } = inner;
   message.parts.push(...parts.map((each) => ({ ...each, isPacked: !isBody })));
   message.enclosed.push(...enclosed);
-  if (!isBody) return { text, aside: htmlSource, gap: null };
-  Object.assign(message, { text, html, htmlSource });
+  if (!isBody) return { text, aside: htmlSource, gap: whole ? "partly" : null };
+  Object.assign(message, { text, html, htmlSource, whole });
   part.isReplaced = true;
   return unread(null);
 }
@@ -73,7 +76,7 @@ async function enclose(
   { part, message, allowance }: Opening,
 ): Promise<Contents> {
   const raw = asMime(mail);
-  const inner: Message = await parseMessage(raw);
+  const inner: Message = await parseMessage(raw, allowance.totals);
   const files = mail.files.slice(0, allowance.mostFiles);
   inner.parts.push(
     ...files.map(({ name, content, contentId }) => partOfFile(name, content, undefined, contentId)),

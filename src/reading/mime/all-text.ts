@@ -1,4 +1,5 @@
 import { decodeHTML } from "entities/lib/decode.js";
+import { piecesOf } from "./abridged.js";
 import { isDetachedSignature } from "./attachments.js";
 import { decodeText } from "./charset.js";
 import { readEnvelope } from "./envelope.js";
@@ -23,13 +24,16 @@ const ENCODED = new RegExp(
 /** These identify the markup language in most HTML mail, and nobody wrote them. */
 const NAMESPACE = /(?:xmlns(?::\w{1,20})?=|\/\/EN"\s{1,20})["']https?:\/\/www\.w3\.org\//gi;
 const BLOCK_TAG = /<\/?(?:br|div|p|t[dhr]|li|h\d|blockquote|pre)\b[^<>]*>/gi;
+/** The search makes several copies of what it is given. */
+const PIECE = 500_000;
 const TAG = /<[^<>]*>/g;
 
 /** Every text in a mail except its own headers, with nothing left out as a quote or as markup. */
 export function* allTextOf(message: Message): Generator<Piece> {
   yield message.subject;
-  yield* plain(message.text);
-  if (message.htmlSource) yield* markup(message.htmlSource);
+  const { whole } = message;
+  yield* plain(whole ? whole.text : message.text);
+  yield* markup(whole ? whole.html : message.htmlSource);
   for (const part of message.parts) yield* textOfPart(part);
   for (const inner of message.enclosed) {
     yield [readEnvelope(inner).fromName, ...[...inner.headers.values()].flat()].join("\n\n");
@@ -60,15 +64,17 @@ function* textOfPart(part: Part): Generator<Piece> {
 
 function* plain(text: string): Generator<Piece> {
   if (ENCODED.test(text)) yield OPAQUE;
-  yield text;
+  yield* piecesOf(text, PIECE);
 }
 
 /** Once for the attributes, and once for names that a tag cuts in two. */
 function* markup(source: string): Generator<Piece> {
   // The desk fetches nothing, so a picture that is only linked is unread too.
   if (/<img\s/i.test(source)) yield OPAQUE;
-  yield* plain(withoutEntities(source.replace(NAMESPACE, " ")));
-  yield withoutEntities(source.replace(BLOCK_TAG, "\n").replace(TAG, ""));
+  for (const piece of piecesOf(source, PIECE)) {
+    yield* plain(withoutEntities(piece.replace(NAMESPACE, " ")));
+    yield withoutEntities(piece.replace(BLOCK_TAG, "\n").replace(TAG, ""));
+  }
 }
 
 function withoutEntities(text: string): string {

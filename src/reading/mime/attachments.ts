@@ -1,5 +1,5 @@
 import type { Attachment, UnreadPart } from "../reading.js";
-import { header, isEnclosedMail, isText, type Message, type Part } from "./mime.js";
+import { header, isAbridged, isEnclosedMail, isText, type Message, type Part } from "./mime.js";
 
 const SIGNATURE = /^application\/(x-)?(pgp-signature|pkcs7-signature|pgp-keys)$/;
 const MACHINE_PART = /^message\/.*(delivery-status|feedback-report|disposition-notification)$/;
@@ -30,8 +30,13 @@ export function unreadParts(message: Message, overfull: string[]): UnreadPart[] 
     const reason = overfull.includes(filename) ? "partly" : whyUnread(part, message);
     return reason ? [{ filename, reason }] : [];
   });
+  if (isTooLong(message)) parts.unshift({ filename: "", reason: "long" });
   const isArmoured = /^-----BEGIN PGP MESSAGE-----/m.test(message.text);
   return isArmoured ? [{ filename: "message.asc", reason: "encrypted" }, ...parts] : parts;
+}
+
+function isTooLong({ whole, enclosed }: Message): boolean {
+  return whole?.isCut === true || enclosed.some(isTooLong);
 }
 
 /** The documents, archives and pictures of a mail and of those within it. */
@@ -99,7 +104,8 @@ function whyUnread(part: Part, message: Message): UnreadPart["reason"] | null {
   if (part.contentType.endsWith("pkcs7-mime"))
     return /signed-data/i.test(type) ? "format" : "encrypted";
   if (part.contentType.endsWith("ms-tnef") || /^winmail\.dat$/i.test(part.filename)) return "tnef";
-  if (isText(part) || isEnclosedMail(part) || CARD.test(part.contentType)) return null;
+  if (isText(part)) return isAbridged(part) ? "partly" : null;
+  if (isEnclosedMail(part) || CARD.test(part.contentType)) return null;
   if (part.content.length === 0) return null;
   return part.contentType.startsWith("image/") ? "image" : "format";
 }

@@ -1,11 +1,12 @@
-import { simpleParser, type Attachment, type ParsedMail, type StructuredHeader } from "mailparser";
-import { isUtf8 } from "node:buffer";
-import { Transform, type TransformCallback } from "node:stream";
-import type { Contents } from "../documents/contents.js";
+import type { Attachment, ParsedMail, StructuredHeader } from "mailparser";
+import { unread, type Contents } from "../documents/contents.js";
 import { formatOf } from "../documents/formats.js";
-import { checkLimit } from "../limits.js";
+import { checkLimit, JUDGED } from "../limits.js";
+import { abridged } from "./abridged.js";
+import { bodyOf, parse, withUtf8Head } from "./body.js";
 import { decodeText, plainText } from "./charset.js";
 import { htmlText } from "./html-text.js";
+import { Totals } from "./totals.js";
 
 /** A mail, or a mail enclosed in one, with its MIME undone. */
 export interface Message {
@@ -18,6 +19,8 @@ export interface Message {
   html: string;
   /** The HTML, wherever the text came from. */
   htmlSource: string;
+  /** The plain text and the HTML as they came, where those above are abridged. */
+  whole?: { text: string; html: string; isCut: boolean };
   parts: Part[];
   enclosed: Message[];
 }
@@ -37,50 +40,12 @@ export interface Part {
   isPacked?: boolean;
   /** It only wrapped the mail's own text or files, which now stand in its place. */
   isReplaced?: boolean;
+  /** How many characters of a text may be judged. */
+  room?: number;
   /** Set once it has been opened as a document. */
   contents?: Contents;
 }
 
-/** What a mail and those within it have used of the limits. */
-interface Totals {
-  enclosed: number;
-  characters: number;
-  lines: number;
-}
-
-/** Stands where mailparser expects node-iconv, so that we see the bytes behind each label. */
-class Recoder extends Transform {
-  private readonly chunks: Buffer[] = [];
-
-  constructor(private readonly label: string) {
-    super();
-  }
-
-  convert(bytes: Buffer): Buffer {
-    return Buffer.from(decodeText(bytes, this.label));
-  }
-
-  override _transform(chunk: Buffer, _encoding: string, done: TransformCallback): void {
-    this.chunks.push(chunk);
-    done();
-  }
-
-  override _flush(done: TransformCallback): void {
-    done(null, this.convert(Buffer.concat(this.chunks)));
-  }
-}
-
-const UNKNOWN_CHARSET = "unknown-8bit";
-const OPTIONS = {
-  skipHtmlToText: true,
-  skipTextToHtml: true,
-  skipTextLinks: true,
-  keepCidLinks: true,
-  keepDeliveryStatus: true,
-  ignoreEmbedded: true,
-  checksumAlgo: false as const,
-  Iconv: Recoder,
-};
 const ENCLOSED_MAIL = /^(message\/(rfc822|global)|text\/rfc822)(-headers?)?$/;
 
 const TEXT_TYPE = /^text\/|^application\/(.*\+)?(json|xml|x-yaml|yaml|csv)$/;
@@ -89,8 +54,8 @@ const TEXT_NAME = /\.(txt|csv|tsv|json|xml|ya?ml|log|lst)$/i;
 const NOT_PROSE = /(vcard|calendar|rtf)$/;
 const LARGEST_TEXT_ATTACHMENT = 5 * 2 ** 20;
 
-export function parseMessage(raw: Buffer): Promise<Message> {
-  return parseNested(raw, 0, { enclosed: 0, characters: 0, lines: 0 });
+export function parseMessage(raw: Buffer, totals = new Totals()): Promise<Message> {
+  return parseNested(raw, 0, totals);
 }
 
 /** Its plain text with every character as it was sent, which a signature needs. */
@@ -105,8 +70,21 @@ export function header(message: Message, name: string): string {
 }
 
 export function partText(part: Part): string {
-  const text = plainText(decodeText(part.content, part.charset));
+  const { text } = abridgedPart(part);
   return part.contentType === "text/html" ? htmlText(text) : text;
+}
+
+/** Whether `partText` leaves words out. */
+export function isAbridged(part: Part): boolean {
+  return part.content.length > (part.room ?? JUDGED.each) && abridgedPart(part).isCut;
+}
+
+function abridgedPart({ content, charset, contentType, room = JUDGED.each }: Part) {
+  return abridged(
+    plainText(decodeText(content, charset)),
+    room,
+    contentType === "text/html" ? "html" : "text",
+  );
 }
 
 export function isEnclosedMail(part: Part): boolean {
@@ -131,19 +109,23 @@ async function parseNested(raw: Buffer, depth: number, totals: Totals): Promise<
   checkLimit("nestedMessages", depth);
   const message = await parseOne(withUtf8Head(raw), totals);
   for (const part of message.parts.filter(isEnclosedMail)) {
-    checkLimit("enclosedMessages", ++totals.enclosed);
-    message.enclosed.push(await parseNested(part.content, depth + 1, totals));
+    if (totals.addMail(part.content))
+      message.enclosed.push(await parseNested(part.content, depth + 1, totals));
+    else
+      Object.assign(part, { contentType: "application/octet-stream", contents: unread("limit") });
   }
   return message;
 }
 
 async function parseOne(raw: Buffer, totals: Totals): Promise<Message> {
   const mail = await parse(raw);
-  const { text, html } = await bodyOf(mail, raw);
+  const whole = await bodyOf(mail, raw);
+  const plain = abridged(whole.text, totals.addText(whole.text), "text");
+  const rich = abridged(whole.html, totals.addText(whole.html), "html");
+  const [text, html] = [plain.text, rich.text];
+  const isWhole = text === whole.text && html === whole.html;
   const parts = mail.attachments.map(partOf);
-  for (const content of [text, html, ...parts.filter(isText).map((part) => part.content)]) {
-    countText(content, totals);
-  }
+  for (const part of parts.filter(isText)) part.room = totals.addText(part.content);
   const hasPlain = text.trim() !== "";
   return {
     headers: headersOf(mail),
@@ -153,65 +135,10 @@ async function parseOne(raw: Buffer, totals: Totals): Promise<Message> {
     text: hasPlain || !html ? plainText(text) : htmlText(html),
     html: hasPlain ? html : "",
     htmlSource: html,
+    ...(!isWhole && { whole: { ...whole, isCut: plain.isCut || rich.isCut } }),
     parts,
     enclosed: [],
   };
-}
-
-function countText(text: string | Buffer, totals: Totals): void {
-  totals.characters += text.length;
-  checkLimit("textMegabytes", totals.characters / 2 ** 20);
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
-    checkLimit("textLines", ++totals.lines);
-  }
-}
-
-async function parse(raw: Buffer, defaultTextCharset?: string): Promise<ParsedMail> {
-  try {
-    return await simpleParser(raw, { ...OPTIONS, defaultTextCharset });
-  } catch (error) {
-    const reason = (error as Error).message;
-    throw new Error(`The mail's MIME structure is past a limit or broken: ${reason}.`, {
-      cause: error,
-    });
-  }
-}
-
-async function bodyOf(mail: ParsedMail, raw: Buffer): Promise<{ text: string; html: string }> {
-  const body = { text: mail.text ?? "", html: mail.html || "" };
-  const isEmpty = !body.text && !body.html && mail.attachments.length === 0;
-  // A multipart whose boundary never appears still has words in it.
-  if (isEmpty) return { text: unsplitBody(mail, raw), html: "" };
-  const isGarbled = [body.text, body.html].some((text) => /\ufffd|\p{Cc}\$B/u.test(text));
-  if (!isGarbled) return body;
-  // mailparser takes ASCII and UTF-8 labels on trust and never shows those bytes to the Recoder.
-  const relabelled = raw
-    .toString("latin1")
-    .replace(/charset ?= ?("?)(utf-?8|(us-?)?ascii)/gi, `charset=$1${UNKNOWN_CHARSET}`);
-  const again = await parse(Buffer.from(relabelled, "latin1"), UNKNOWN_CHARSET);
-  return { text: again.text ?? "", html: again.html || "" };
-}
-
-function unsplitBody(mail: ParsedMail, raw: Buffer): string {
-  const type = mail.headers.get("content-type") as StructuredHeader | undefined;
-  const isUnsplit =
-    /^multipart/i.test(type?.value ?? "") && !raw.includes(`--${type?.params.boundary}`);
-  return isUnsplit ? decodeText(raw.subarray(headLength(raw))) : "";
-}
-
-function headLength(raw: Buffer): number {
-  const ends = [raw.indexOf("\n\n"), raw.indexOf("\n\r\n")].filter((end) => end >= 0);
-  return Math.min(raw.length, ...ends);
-}
-
-/** Raw 8-bit headers are read as UTF-8 (RFC 6532), so any other charset is converted first. */
-function withUtf8Head(original: Buffer): Buffer {
-  const lead = /^(\xef\xbb\xbf)?[\r\n]*/.exec(original.toString("latin1", 0, 20))?.[0] ?? "";
-  const raw = original.subarray(lead.length);
-  const head = raw.subarray(0, headLength(raw));
-  if (isUtf8(head)) return raw;
-  const label = /charset="?([\w-]+)/i.exec(raw.toString("latin1", 0, head.length + 1000))?.[1];
-  return Buffer.concat([Buffer.from(decodeText(head, label)), raw.subarray(head.length)]);
 }
 
 function headersOf(mail: ParsedMail): Map<string, string[]> {

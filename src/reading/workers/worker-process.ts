@@ -18,6 +18,8 @@ const FLAGS = [
 const LONGEST_START = 120_000;
 const LAST_WORDS = 1000;
 
+const ignore = () => undefined;
+
 /** How a worker ended. */
 export interface Exit {
   signal: NodeJS.Signals | null;
@@ -35,8 +37,8 @@ export class WorkerProcess {
   private child: ChildProcess | undefined;
   private errors = "";
   private step: Exit["step"];
-  private onAnswer: (answer: Answer) => void = () => undefined;
-  private onChange: () => void = () => undefined;
+  private onAnswer: (answer: Answer) => void = ignore;
+  private onChange: () => void = ignore;
 
   constructor() {
     const timer = setTimeout(() => this.kill(), LONGEST_START).unref();
@@ -53,7 +55,7 @@ export class WorkerProcess {
   /** The answers, which stop short at a fault, or if the worker ends. */
   ask<T extends Task>(request: Request<T>): Promise<Answer<T>[]> {
     const answers: Answer<T>[] = [];
-    return new Promise((resolve) => {
+    return new Promise<Answer<T>[]>((resolve) => {
       this.onChange = () => resolve(answers);
       this.onAnswer = (answer) => {
         answers.push(answer);
@@ -61,6 +63,9 @@ export class WorkerProcess {
       };
       // If it cannot be sent, the worker is ending, and "close" says how.
       this.child?.send(request, (error) => error && this.kill());
+    }).finally(() => {
+      // They would keep the mail and its files in memory until the next request.
+      this.onAnswer = this.onChange = ignore;
     });
   }
 
@@ -69,6 +74,8 @@ export class WorkerProcess {
   private start(): void {
     const child = fork(SCRIPT, {
       execArgv: FLAGS,
+      // glibc would keep the memory of large buffers that are freed.
+      env: { MALLOC_MMAP_THRESHOLD_: "262144", ...process.env },
       serialization: "advanced",
       stdio: ["ignore", "ignore", "pipe", "ipc"],
       // Its own process group, out of reach of a Ctrl-C.

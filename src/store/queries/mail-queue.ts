@@ -30,6 +30,9 @@ export type QueuedMail = Pick<
   | "readingVersion"
 >;
 
+/** One that is larger than a batch comes alone, and without its bytes. */
+export type UnreadMail = QueuedMail & { bytes: number; raw: Buffer | null };
+
 export type Ranked = Pick<Mail, "id" | "rank" | "topics">;
 
 const COLUMNS = `id, sha256, received_at AS "receivedAt", source, address,
@@ -52,7 +55,8 @@ export const saveOutcomes = updating(Mails, ["state", "outcome", "reason", "refs
 /** The oldest mails that nobody has read, no more than can be held in memory together. */
 export function unreadMails(db: Db, count: number, upTo?: string) {
   const next = `rank = ${RANK.unread} ORDER BY received_at, id`;
-  return firstFew<QueuedMail & Pick<Mail, "raw">>(db, `${COLUMNS}, raw`, next, count, upTo);
+  const raw = `octet_length(raw) AS bytes, CASE WHEN octet_length(raw) <= ${BATCH_BYTES} THEN raw END AS raw`;
+  return firstFew<UnreadMail>(db, `${COLUMNS}, ${raw}`, next, count, upTo);
 }
 
 /** The next mails to handle, in order of receipt. None overtakes one that is yet to be read. */

@@ -1,10 +1,12 @@
-import { ArrayContains, In } from "typeorm";
+import { ArrayContains, In, type QueryDeepPartialEntity } from "typeorm";
 import { sha256 } from "../chain.js";
 import type { Db } from "../database.js";
 import { Mails } from "../entities.js";
 import { fingerprint, rawHeader } from "../fingerprint.js";
+import { tidily } from "../large-mail.js";
 import type { Mail } from "../rows.js";
 import { noteCopy } from "./copies.js";
+import { PIECE_BYTES, RAW_MAIL, readBytes, withPieces } from "./large-values.js";
 import { RANK } from "./mail-queue.js";
 
 const LONGEST_SENDER = 200;
@@ -27,9 +29,10 @@ export async function storeMail(db: Db, arrivals: Arrival[]): Promise<string[]> 
     rank: RANK.unread,
     refs: [],
   }));
-  const insert = db.createQueryBuilder().insert().into(Mails).values(rows).orIgnore();
-  const result = await insert.returning("id").updateEntity(false).execute();
-  const ids = (result.raw as { id: string }[]).map((row) => row.id);
+  const largest = Math.max(...rows.map(({ raw }) => raw.length));
+  const ids = await tidily(largest, () =>
+    (largest > PIECE_BYTES ? insertInPieces : insert)(db, rows),
+  );
   for (const { fingerprint, address, envelopeTo } of ids.length < rows.length ? rows : []) {
     const addresses = [address ?? [], envelopeTo].flat();
     if (addresses.length > 0) await noteCopy(db, fingerprint, addresses);
@@ -37,10 +40,29 @@ export async function storeMail(db: Db, arrivals: Arrival[]): Promise<string[]> 
   return ids;
 }
 
+async function insert(db: Db, rows: QueryDeepPartialEntity<Mail>[]): Promise<string[]> {
+  const query = db.createQueryBuilder().insert().into(Mails).values(rows).orIgnore();
+  const result = await query.returning("id").updateEntity(false).execute();
+  return (result.raw as { id: string }[]).map((row) => row.id);
+}
+
+async function insertInPieces(db: Db, rows: (QueryDeepPartialEntity<Mail> & { raw: Buffer })[]) {
+  const ids: string[] = [];
+  for (const row of rows) {
+    const joined = (db: Db, value: string) => insert(db, [{ ...row, raw: () => value }]);
+    ids.push(
+      ...(await (row.raw.length > PIECE_BYTES
+        ? withPieces(db, row.raw, joined)
+        : insert(db, [row]))),
+    );
+  }
+  return ids;
+}
+
 export async function rawOf(db: Db, id: string): Promise<Buffer> {
-  const [row] = await db.query<Pick<Mail, "raw">[]>("SELECT raw FROM mails WHERE id = $1", [id]);
-  if (!row) throw new Error(`There is no mail ${id}.`);
-  return row.raw;
+  const raw = await readBytes(db, RAW_MAIL, id);
+  if (!raw) throw new Error(`There is no mail ${id}.`);
+  return raw;
 }
 
 /** The last id among the waiting mails, and the earliest receipt. Nulls when none is waiting. */

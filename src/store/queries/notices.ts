@@ -2,6 +2,7 @@ import { Any, ArrayContains, In, MoreThan } from "typeorm";
 import type { Db } from "../database.js";
 import { Notices } from "../entities.js";
 import type { Notice } from "../rows.js";
+import { RAW_NOTICE, readBytes } from "./large-values.js";
 import type { Page } from "./page.js";
 
 export function noticeById(db: Db, id: string): Promise<Notice | null> {
@@ -33,9 +34,7 @@ export function noticesAfter(db: Db, id: string, template: string): Promise<Noti
 
 /** Null until the mailer has built the message. */
 export async function bytesOfNotice(db: Db, id: string): Promise<Buffer | null> {
-  const sql = "SELECT raw FROM notices WHERE id = $1";
-  const [{ raw }] = await db.query<[Pick<Notice, "raw">]>(sql, [id]);
-  return raw;
+  return (await readBytes(db, RAW_NOTICE, id)) ?? null;
 }
 
 /** For a notice that has been tried at least once. */

@@ -3,6 +3,7 @@ import type { Db } from "../database.js";
 import { Notices } from "../entities.js";
 import type { Notice, RefusedLane } from "../rows.js";
 import { updating } from "../writes.js";
+import { PIECE_BYTES, withPieces } from "./large-values.js";
 import { loadMemo, saveMemo } from "./memos.js";
 import type { Page } from "./page.js";
 
@@ -11,7 +12,20 @@ const FAILING = { state: "waiting" as const, failingSince: Not(IsNull()) };
 
 const REFUSED_LANES = "refused lanes";
 
-export const saveNoticeBytes = updating(Notices, ["raw", "sha256"]);
+const updateBytes = updating(Notices, ["raw", "sha256"]);
+
+export async function saveNoticeBytes(db: Db, rows: { id: string; raw: Buffer; sha256: string }[]) {
+  const isLarge = ({ raw }: { raw: Buffer }) => raw.length > PIECE_BYTES;
+  await updateBytes(
+    db,
+    rows.filter((row) => !isLarge(row)),
+  );
+  for (const { id, raw, sha256 } of rows.filter(isLarge)) {
+    await withPieces(db, raw, (db, value) =>
+      db.query(`UPDATE notices SET raw = ${value}, sha256 = $2 WHERE id = $1`, [id, sha256]),
+    );
+  }
+}
 
 export const saveSendingFailures = updating(Notices, [
   "state",
