@@ -1,5 +1,4 @@
-import { domainToUnicode } from "node:url";
-import { isServed } from "../links/domain-name.js";
+import { isServed, unicodeName } from "../links/domain-name.js";
 import { hasPath } from "../links/links.js";
 import { isArguable, weight, type Evidence, type Suspect } from "./evidence.js";
 
@@ -80,7 +79,7 @@ export function guess(
     ({ links }) => links.size > 0,
     ({ evidence }) => evidence.includes("in-a-series"),
     // Names made up for abuse are strung together from words, and seldom short and clean.
-    ({ name }) => /[-\d]/.test(domainToUnicode(name)),
+    ({ name }) => /[-\d]/.test(unicodeName(name)),
   ];
   const left = preferences.reduce(
     (group, prefers) => (group.some(prefers) ? group.filter(prefers) : group),

@@ -1,5 +1,4 @@
-import { domainToUnicode } from "node:url";
-import { firstLabel } from "../links/domain-name.js";
+import { firstLabel, unicodeName } from "../links/domain-name.js";
 import { weight, type Evidence, type Suspect } from "./evidence.js";
 
 /** Names are compared in pairs only while they are few. */
@@ -43,5 +42,5 @@ export function isBuiltOn(name: string, other: string): boolean {
 }
 
 function labelOf(name: string): string {
-  return firstLabel(name.startsWith("xn--") ? domainToUnicode(name) : name);
+  return firstLabel(unicodeName(name));
 }

@@ -1,5 +1,4 @@
-import { domainToUnicode } from "node:url";
-import { isServed } from "../links/domain-name.js";
+import { isServed, unicodeName } from "../links/domain-name.js";
 import { guess, overlooked, type Circumstances } from "./guesses.js";
 import { ACCUSED, isInDoubt, weight, type Evidence, type Suspect } from "./evidence.js";
 import { checkLimit } from "../limits.js";
@@ -76,7 +75,7 @@ function merge(suspects: Suspect[]): Suspect[] {
 }
 
 function reported({ name, links, evidence }: Suspect): ReportedDomain {
-  const bare = [name, domainToUnicode(name)];
+  const bare = [name, unicodeName(name)];
   const fuller = [...links].filter((link) => !bare.includes(link.toLowerCase()));
   return {
     name,

@@ -1,4 +1,4 @@
-import { domainToASCII } from "node:url";
+import { domainToASCII, domainToUnicode } from "node:url";
 import { parse } from "tldts";
 import { plainText } from "../mime/charset.js";
 import { refang, withoutMarks } from "./defang.js";
@@ -24,7 +24,7 @@ export function hostOfLink(link: string): string {
 
 /** The registrable name of a host. The given zones count as public suffixes. */
 export function nameOfHost(host: string, zones: string[]): string | null {
-  const ascii = host.length > LONGEST_HOST ? "" : domainToASCII(host);
+  const ascii = host.length > LONGEST_HOST ? "" : asciiHost(host);
   const suffix = longer(zoneOf(`.${ascii}`, zones), icannSuffix(ascii));
   if (!suffix || suffix === ascii) return null;
   const label =
@@ -41,6 +41,15 @@ export function isServed(name: string, zones: string[]): boolean {
 
 export function firstLabel(name: string): string {
   return name.slice(0, name.indexOf("."));
+}
+
+/** Most hosts are plain ASCII already, and the conversion is slow. */
+function asciiHost(host: string): string {
+  return /^[a-z\d.-]*\.[a-z]+$/.test(host) && !host.includes("xn--") ? host : domainToASCII(host);
+}
+
+export function unicodeName(name: string): string {
+  return name.includes("xn--") ? domainToUnicode(name) : name;
 }
 
 function zoneOf(host: string, zones: string[]): string {

@@ -19,6 +19,11 @@ const QUERY_WRAPPERS: [host: RegExp, parameters: string[]][] = [
 ];
 const PATH_WRAPPERS = /^(secure-web\.cisco\.com|web\.archive\.org|protect\.checkpoint\.com)$/;
 const PROOFPOINT = /^urldefense\.(proofpoint\.)?(com|us)$/;
+const ANY_WRAPPER = new RegExp(
+  [PROOFPOINT, PATH_WRAPPERS, ...QUERY_WRAPPERS.map(([host]) => host)]
+    .map(({ source }) => source)
+    .join("|"),
+);
 const MOST_LAYERS = 5;
 
 /** The link that a rewritten one stands for, or the same link. */
@@ -35,9 +40,7 @@ export function unwrapLink(link: string, host: string): string {
 }
 
 export function isWrapper(host: string): boolean {
-  return [PROOFPOINT, PATH_WRAPPERS, ...QUERY_WRAPPERS.map(([pattern]) => pattern)].some(
-    (pattern) => pattern.test(host),
-  );
+  return ANY_WRAPPER.test(host);
 }
 
 function targetOf(url: URL): string | null {
