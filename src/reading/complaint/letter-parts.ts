@@ -11,7 +11,7 @@ const CONTACT =
 const HOME_PAGE =
   /(?<![^\s<(])(https?:\/\/)?([\p{L}\d-]{1,63}\.){1,5}\p{L}{2,20}\/?(?=[\s>),;]|$)/gu;
 /** A line of contact details has no more words in a row than an address has. */
-const PROSE = /(\p{L}+ ){6}/u;
+const PROSE = /([\p{L}\p{M}]{1,30} ){6}/u;
 
 /** What stands before any letter of authority, which is often the last sheet of a complaint. */
 export function beforeMandate(filename: string, text: string, words: Words): string {
@@ -36,10 +36,9 @@ export function withoutOwnSites(text: string, { kinds }: Words): string {
   const lines = text.split("\n");
   const filled = lines.flatMap((line, at) => (line.trim() === "" ? [] : at));
   const firstProse = filled.findIndex((at) => PROSE.test(lines[at]!) && !CONTACT.test(lines[at]!));
-  const head = filled.slice(0, Math.max(firstProse, 0)).slice(0, HEAD_LINES);
-  for (const at of firstProse < 0
-    ? []
-    : [...filled.slice(0, HEAD_LINES), ...filled.slice(-FOOT_LINES)]) {
+  if (firstProse < 0) return text;
+  const head = filled.slice(0, Math.min(firstProse, HEAD_LINES));
+  for (const at of [...filled.slice(0, HEAD_LINES), ...filled.slice(-FOOT_LINES)]) {
     const line = lines[at]!;
     const isAmongContacts = CONTACT.test(lines.slice(Math.max(at - 1, 0), at + 2).join("\n"));
     const isLetterhead =

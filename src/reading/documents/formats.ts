@@ -29,8 +29,8 @@ export function formatOf(content: Buffer): Format | null {
   if (known) return known[0];
   const head = content.toString("latin1", 0, HEAD_BYTES);
   if (CMS_IN_BASE64.test(head)) return "cms";
-  // ISO 32000 lets a little stand before the header, but a text may also speak of one.
-  return /^\s*%PDF-|%PDF-\d\.\d\s+(%|\d+ \d+ obj)/.test(head) ? "pdf" : null;
+  // A tar file or a mail may have a PDF near its start, and is more than that PDF.
+  return /^\W*%PDF-/.test(head) ? "pdf" : null;
 }
 
 export function looksLikeText(content: Buffer): boolean {

@@ -12,7 +12,7 @@ import {
 import type { Totals } from "../mime/totals.js";
 import { Allowance } from "./allowance.js";
 import { bounded, withoutLastWord } from "./bounded.js";
-import { gapOf, UNGUARDED, Unopened, unread, type Guard } from "./contents.js";
+import { gapOf, UNGUARDED, Unopened, unread, type Contents, type Guard } from "./contents.js";
 import { formatOf, looksLikeMail, looksLikeText } from "./formats.js";
 import { OPENERS, type Opening } from "./openers.js";
 
@@ -65,26 +65,35 @@ async function openPart(opening: Opening, depth: number): Promise<void> {
 }
 
 /** A mail under another type, or a text file from an archive. Anything else is left as it is. */
-async function openUnknown({ part, message, allowance, guard }: Opening): Promise<void> {
-  const { content, contentType } = part;
-  if (isEnclosedMail(part) || content.length === 0) return;
-  const isUntyped = contentType === UNTYPED;
-  if (
-    isUntyped &&
-    (/\.eml$/i.test(part.filename) ||
-      (!/\.(txt|log)$/i.test(part.filename) && looksLikeMail(content)))
-  ) {
-    const mail = await guard("text", content, () => parseMessage(content, allowance.totals));
-    // The enclosed mails stand in the order of their parts.
-    part.isReplaced = true;
-    message.parts.push({ ...part, contentType: "message/rfc822", isReplaced: false });
-    message.enclosed.push(mail);
-  } else if (part.isPacked && looksLikeText(content)) {
-    const head = { ...part, content: content.subarray(0, allowance.longestText) };
-    const gap = head.content.length < content.length ? "partly" : null;
-    const text = gap ? withoutLastWord(partText(head)) : partText(head);
-    const aside =
-      contentType === "text/html" ? partText({ ...head, contentType: "text/plain" }) : "";
-    part.contents = bounded({ text, aside, gap, isPlain: true }, allowance);
-  } else if (isText(part)) part.room ??= allowance.totals.addText(content);
+async function openUnknown(opening: Opening): Promise<void> {
+  const { part, allowance } = opening;
+  if (isEnclosedMail(part) || part.content.length === 0) return;
+  if (isUntypedMail(part)) await enclose(opening);
+  else if (part.isPacked && looksLikeText(part.content))
+    part.contents = plainContents(part, allowance);
+  else if (isText(part)) part.room ??= allowance.totals.addText(part.content);
+}
+
+function isUntypedMail({ contentType, filename, content }: Part): boolean {
+  if (contentType !== UNTYPED || /\.(txt|log)$/i.test(filename)) return false;
+  return /\.eml$/i.test(filename) || looksLikeMail(content);
+}
+
+async function enclose({ part, message, allowance, guard }: Opening): Promise<void> {
+  const mail = await guard("text", part.content, () =>
+    parseMessage(part.content, allowance.totals),
+  );
+  // The enclosed mails stand in the order of their parts.
+  message.parts.push({ ...part, contentType: "message/rfc822" });
+  message.enclosed.push(mail);
+  part.isReplaced = true;
+}
+
+function plainContents(part: Part, allowance: Allowance): Contents {
+  const head = { ...part, content: part.content.subarray(0, allowance.longestText) };
+  const isCut = head.content.length < part.content.length;
+  const text = isCut ? withoutLastWord(partText(head)) : partText(head);
+  const isHtml = part.contentType === "text/html";
+  const aside = isHtml ? partText({ ...head, contentType: "text/plain" }) : "";
+  return bounded({ text, aside, gap: isCut ? "partly" : null, isPlain: true }, allowance);
 }

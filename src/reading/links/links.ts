@@ -54,6 +54,8 @@ export class LinkFinder {
 
   /** Every link, and every stretch that is shaped like one without naming a domain. */
   scan(text: string): { links: Link[]; spans: [start: number, end: number][] } {
+    // A search that a limit broke off would otherwise go on from there, in the next text.
+    LINK.lastIndex = 0;
     const links: Link[] = [];
     const spans: [number, number][] = [];
     for (const { 0: stretch, index: offset } of text.matchAll(STRETCH)) {

@@ -13,6 +13,7 @@ import { affirmed, anyOf, sentencesOf } from "./wording.js";
 
 const SEARCHED = 20_000;
 const GIST = 500;
+const LETTERHEAD = 600;
 /** Fewer words than this, besides the asking and the greetings, cannot be a statement of reasons. */
 const FEWEST_WORDS = 6;
 
@@ -82,19 +83,29 @@ export function readStatements(reading: Reading, fromArbitrator = false): Statem
   const text = (instructions.message || reading.text).slice(0, SEARCHED);
   const sentences = sentencesOf(text);
   const signed = `${fromName}\n${reading.text.slice(0, SEARCHED)}`;
+  // Authorities put what they ask in a letter, under a covering note.
+  const documents = reading.passages.filter(
+    ({ source }) => source === "document" || source === "picture",
+  );
+  const enclosed = documents
+    .map((passage) => passage.text)
+    .join("\n\n")
+    .slice(0, SEARCHED);
+  const isOfficialLetter = OFFICIAL.test(enclosed.slice(0, LETTERHEAD));
+  const requests = isOfficialLetter ? [...sentences, ...sentencesOf(enclosed)] : sentences;
   const organization = ROLE_ADDRESS.test(from ?? "") || ORGANIZATION.test(signed);
   return {
     asksToLift: LIFT.test(reading.isReply ? text : `${subject}\n${text}`),
     appeals: givesNoticeOfAppeal(sentences),
     asksAboutAppeal: asksAboutAppeal(sentences),
-    asksForSilence: asksForSilence(sentences),
-    asksForRecords: asksForRecords([subject.slice(0, GIST), ...sentences]),
+    asksForSilence: asksForSilence(requests),
+    asksForRecords: asksForRecords([subject.slice(0, GIST), ...requests]),
     pleads: PLEA.test(text),
     thanks: THANKS.test(text) && !RECURRENCE.test(text),
     givesReasons: attachments.length > 0 || wordsOfReason(sentences) >= FEWEST_WORDS,
     consent: consentIn(sentences),
     individual: reading.kind === "human" && !reading.automatic && !organization,
-    official: OFFICIAL_ADDRESS.test(from ?? "") || OFFICIAL.test(signed),
+    official: OFFICIAL_ADDRESS.test(from ?? "") || OFFICIAL.test(signed) || isOfficialLetter,
     compromised: findingIn(sentences),
     measure: measureIn(sentences, text),
     announcement: fromArbitrator ? readAnnouncement(subject, text) : NO_ANNOUNCEMENT,

@@ -94,6 +94,15 @@ describe("whom a document accuses", () => {
     expect([summary.domains, summary.scan.names]).to.deep.equal([[], ["worse-site.org"]]);
   });
 
+  it("comes with what an official's letter asks", async () => {
+    const letter = letterOf(
+      "Cyber Crime Cell, City Police",
+      "The site bad-site.in is a fraud. Please do not notify the registrant.",
+    );
+    const { summary } = await summarized(mailWith({ "a.docx": letter }));
+    expect(summary.says).to.include({ official: true, asksForSilence: true });
+  });
+
   it("gives the kind of abuse for a name that the body gives without one", async () => {
     const { domains, abuse } = await readWith({ "a.docx": LETTER }, "Domain: worse-site.org");
     expect([names(domains), abuse.kind]).to.deep.equal([["worse-site.org"], "malware"]);

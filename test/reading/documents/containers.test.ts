@@ -76,6 +76,22 @@ describe("an archive", () => {
     ).to.have.members(["bomb limit", "deep limit", "many partly"]);
   });
 
+  it("is not taken for the PDF that stands near its start", async () => {
+    const tar = Buffer.concat([Buffer.from("a.pdf"), Buffer.alloc(507), await pdfOf(["Text"])]);
+    expect((await readWith({ "a.tar": tar })).unread).to.deep.equal([
+      { filename: "a.tar", reason: "format" },
+    ]);
+  });
+
+  it("gives up its mail if that alone would take the complaint past a limit", async () => {
+    const links = Array.from({ length: 10_001 }, (_, n) => `site-${n}.org`).join("\n");
+    const { domains, unread } = await readWith(
+      { "a.zip": zipOf({ "a.eml": mail(links) }) },
+      COMPLAINT,
+    );
+    expect([names(domains), unread.length]).to.deep.equal([["bad-site.org"], 1]);
+  });
+
   it("leaves its pictures packed, and tells of them and of what it cannot read", async () => {
     const { unread } = await readWith({
       "a.zip": zipOf({ "a.txt": SCREENSHOT, "b.exe": Buffer.of(77, 90, 0, 0) }),

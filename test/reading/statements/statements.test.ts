@@ -11,6 +11,7 @@ const says = (text, more = {}) =>
       from: "a@post.example",
       fromName: "",
       attachments: [],
+      passages: [],
       text,
       instructions: { message: text },
       ...more,

@@ -8,7 +8,7 @@ const all = (words: string, destination: Destination) =>
 export const DESTINATIONS = new Map([
   ...all("* fonttbl colortbl stylesheet info object sp", "none"),
   ...all("header headerl headerr headerf footer footerl footerr footerf", "aside"),
-  ...all("footnote annotation deleted shprslt", "aside"),
+  ...all("footnote annotation deleted shprslt htmltag", "aside"),
   ...all("shptxt", "text"),
   ...all("fldinst", "field"),
   ...all("pict", "picture"),
