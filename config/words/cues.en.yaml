@@ -105,7 +105,7 @@ cues:
     - otherwise|abroad|elsewhere ... redirect* to, redirect* back to
     - legally|lawfully at|on|from, bank|company|brand s site|website|domain
     - infringed work*|material*|content|mark|trademark|url, work* ... being|been infringed, source of ... original
-    - i am|m the administrator|admin|webmaster|author|creator|developer of, trades|trading|sells through|at|via
+    - i am|m the administrator|admin|webmaster|author|creator|developer of, trades|sells through|at|via
     - normally|usually ... at|on|use
     - our client* ... available|accessible at|on
   genuineAfter:

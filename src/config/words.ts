@@ -25,7 +25,9 @@ const hosts = checkedBy((host) =>
   /^[a-z\d.-]+$/.test(domainToASCII(host)) ? null : "is not a domain name",
 );
 
-const kind = z.strictObject({ names: phrases, hints: phrases, reportTypes: phrases }).partial();
+const kind = z
+  .strictObject({ names: phrases, hints: phrases, signs: phrases, reportTypes: phrases })
+  .partial();
 const schema = z
   .strictObject({
     kinds: z.record(z.string().regex(/^[a-z][a-z\d-]*$/), kind),

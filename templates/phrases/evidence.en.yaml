@@ -54,3 +54,4 @@ evidence:
   under-attack: seems to be the target of an attack from an IP address
   own-domain: the sender's or the desk's own domain
   well-known: a well-known site that complaints often cite
+  alone-defanged: the only link that the sender defanged

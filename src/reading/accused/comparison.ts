@@ -17,6 +17,8 @@ interface Lead {
   places: Set<string>;
   /** The paragraphs in which an accused name is an item of a list. */
   lists: Set<number>;
+  /** The series, as in "A, B and C", in which an accused name stands. */
+  series: Set<string>;
   isDefanged: boolean;
   isAboveSignature: boolean;
   /** The sender defangs innocent names too, so defanging says nothing. */
@@ -32,8 +34,10 @@ export function compareSuspects(suspects: Suspect[], inText: Map<string, Mention
     const isInList = mentions.some(
       ({ listed, role, paragraph }) => listed && !isBystander(role) && lead.lists.has(paragraph),
     );
-    const isPeer = isInList || mentions.some((mention) => lead.places.has(placeOf(mention)));
-    if (isInList && weight(suspect.evidence) < ACCUSED)
+    const isInSeries = mentions.some((one) => one.joined && lead.series.has(seriesOf(one)));
+    const isPeer =
+      isInList || isInSeries || mentions.some((mention) => lead.places.has(placeOf(mention)));
+    if ((isInList || isInSeries) && weight(suspect.evidence) < ACCUSED)
       suspect.evidence.push("listed-with-accused");
     const isDefanged = suspect.evidence.includes("defanged") || mentions.some(isDefangedMention);
     if (!isDefanged) suspect.evidence.push(...besidePlain(suspect, mentions, isPeer, lead));
@@ -55,6 +59,12 @@ function leadOf(suspects: Suspect[], inText: Map<string, Mention[]>): Lead | nul
     places: new Set(plainest.map(placeOf)),
     lists: new Set(
       accused.flatMap(mentionsOf).flatMap(({ listed, paragraph }) => (listed ? [paragraph] : [])),
+    ),
+    series: new Set(
+      accused
+        .flatMap(mentionsOf)
+        .filter(({ joined, role }) => joined && !isBystander(role))
+        .map(seriesOf),
     ),
     isDefanged: accused.some((one) => mentionsOf(one).some(isDefangedMention)),
     isAboveSignature: plainest.some(({ setting }) => setting === "text"),
@@ -107,6 +117,10 @@ function isDefangedMention({ link }: Mention): boolean {
 /** Names that stand alike, as in one list, are accused alike. */
 function placeOf({ role, alone, nearAbuse, setting }: Mention): string {
   return [role, alone, nearAbuse, setting].join();
+}
+
+function seriesOf(mention: Mention): string {
+  return `${mention.sentence} ${placeOf(mention)}`;
 }
 
 function imitates({ name, links }: Suspect, victim: string): boolean {

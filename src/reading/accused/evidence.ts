@@ -16,6 +16,7 @@ export const WEIGHTS = {
   "sender-of-abuse": 2,
   "also-in-subject": 3,
   lookalike: 2,
+  "alone-defanged": 8,
   "listed-with-accused": 2,
   "spoken-of": 1,
   "before-abuse-words": 1,

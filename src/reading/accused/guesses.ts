@@ -1,6 +1,6 @@
 import { isServed, unicodeName } from "../links/domain-name.js";
 import { hasPath } from "../links/links.js";
-import { isArguable, weight, type Evidence, type Suspect } from "./evidence.js";
+import { ACCUSED, isArguable, weight, type Evidence, type Suspect } from "./evidence.js";
 
 /** What is known of a mail as a whole. */
 export interface Circumstances {
@@ -21,24 +21,39 @@ const SETTLED: Evidence[] = [
   "in-field",
 ];
 
+/** Words of this sort often stand by the offender too, as in "false WHOIS: NAME". */
+const LOOSELY_CLEARED: Evidence[] = ["infrastructure", "reference", "in-copy", "beside-plainer"];
+
 /**
  * Whoever writes to a registry about abuse means a name in its zones. If all that seem accused lie
- * outside them, and only by the words nearby, a served name that nothing clears is accused too.
+ * outside them, and only by the words nearby, the one served name that is not firmly cleared is accused.
+ * A platform or a mere guess then gives way to it.
  */
-export function overlooked(
+export function withOverlooked(
   stated: Suspect[],
   named: Suspect[],
   findings: Circumstances,
 ): Suspect[] {
   const isSettled = ({ name, evidence }: Suspect) =>
     isServed(name, findings.zones) || evidence.some((key) => SETTLED.includes(key));
-  if (!findings.mayGuess || !findings.allegesAbuse || named.some(isSettled)) return [];
+  if (!findings.mayGuess || !findings.allegesAbuse || named.some(isSettled)) return named;
   const served = stated.filter(
-    ({ name, evidence }) =>
-      isServed(name, findings.zones) &&
-      weight(evidence.filter((key) => key !== "beside-plainer")) > 0,
+    (one) => isServed(one.name, findings.zones) && isOpenToBlame(one, named, findings),
   );
-  return served.length === 1 ? asLikeliest(served) : [];
+  const isWeak = ({ evidence }: Suspect) =>
+    weight(evidence) < ACCUSED || evidence.includes("shared-service");
+  return served.length === 1
+    ? [...named.filter((one) => !isWeak(one)), ...asLikeliest(served)]
+    : named;
+}
+
+/** Beside an IP address or a plain offender, it takes some word against the name. */
+function isOpenToBlame({ evidence }: Suspect, named: Suspect[], { givesAddress }: Circumstances) {
+  const isExplained = givesAddress || named.some((one) => weight(one.evidence) >= ACCUSED);
+  if (isExplained) return weight(evidence.filter((key) => key !== "beside-plainer")) > 0;
+  const isCited = evidence.includes("reference") || evidence.includes("infrastructure");
+  if (isCited && !evidence.includes("in-subject")) return false;
+  return weight(evidence.filter((key) => !LOOSELY_CLEARED.includes(key))) >= 0;
 }
 
 function asLikeliest(suspects: Suspect[]): Suspect[] {

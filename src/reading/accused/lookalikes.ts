@@ -23,7 +23,7 @@ export function markLookalikes(suspects: Suspect[], senders: string[]): void {
       others.some((other) => isBuiltOn(name, other)),
   );
   for (const { evidence } of copies) evidence.push("lookalike");
-  for (const { name, evidence } of open) {
+  for (const { name, evidence } of open.filter((one) => !copies.includes(one))) {
     const isBase = copies.some((copy) => isBuiltOn(copy.name, name));
     if (isBase && !evidence.some((key) => BLAMED.includes(key))) evidence.push("like-the-offender");
   }

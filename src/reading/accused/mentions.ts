@@ -1,8 +1,8 @@
-import { hasPath, type Link } from "../links/links.js";
-import { assignRoles, isJoint, isListItem } from "./name-roles.js";
-import { allegesAbuse, endsIn, endsInColon, endsInOwner, leadsUpToName } from "./cues.js";
-import { isBystander, roleAfter, type Role } from "./roles.js";
 import { has, type Clause, type Sentence } from "../language/sentences.js";
+import { hasPath, type Link } from "../links/links.js";
+import { allegesAbuse, endsIn, endsInColon, endsInOwner, leadsUpToName } from "./cues.js";
+import { assignRoles, isJoint, isListItem } from "./name-roles.js";
+import { isBystander, roleAfter, type Role } from "./roles.js";
 
 /** A link, and all that its place in the text says of it. */
 export interface Mention {
@@ -27,8 +27,9 @@ export interface Mention {
   listed: boolean;
   /** The words before it clear it, and yet it may be what the allegation beside it is about. */
   arguable: boolean;
-  /** The number of its paragraph. */
+  /** The numbers of its paragraph and its sentence. */
   paragraph: number;
+  sentence: number;
   /** The sentence opens with it, and goes on to speak of it. */
   opensSentence: boolean;
   /** It stands after a colon, or on a line of its own. */
@@ -71,6 +72,7 @@ export function readMentions(sentences: Sentence[]): Mention[] {
       listed,
       opensSentence: place === 0 && !alone && isBareLead(clauses[0]!),
       paragraph,
+      sentence: at,
       setOff: alone || endsInColon(clauses[place]!),
       singledOut: isSingledOut(sentence, place, roles[at]?.[place] ?? null, sentences[at - 1]),
       eitherWay: endsIn(clauses[place]!, "eitherWay"),
@@ -123,8 +125,9 @@ function allegesAbuseOfNobody({ links, setting, clauses }: Sentence): boolean {
 
 function hasSibling(sentence: Sentence, previous?: Sentence, next?: Sentence): boolean {
   // Home pages on lines of their own are more often a signature than a list.
+  const isMarked = /[-*•\d]/.test(sentence.clauses[0]!.text);
   const isOther = ({ name, text, form }: Link) =>
-    form !== "address" && name !== sentence.links[0]?.name && !text.includes("www.");
+    form !== "address" && name !== sentence.links[0]?.name && (isMarked || !text.includes("www."));
   const neighbours = [
     sentence.opensParagraph ? undefined : previous,
     next?.opensParagraph ? undefined : next,

@@ -1,12 +1,12 @@
-import { compareSuspects } from "./comparison.js";
+import type { Words } from "../language/words.js";
 import { hasPath } from "../links/links.js";
-import { standing, type Parties } from "./parties.js";
-import { weight, type Evidence, type Suspect } from "./evidence.js";
+import { compareSuspects } from "./comparison.js";
+import { ACCUSED, weight, type Evidence, type Suspect } from "./evidence.js";
 import { markLookalikes } from "./lookalikes.js";
 import { evidenceOf } from "./mention-evidence.js";
 import type { Mention } from "./mentions.js";
+import { standing, type Parties } from "./parties.js";
 import { isBystander } from "./roles.js";
-import type { Words } from "../language/words.js";
 
 export { standing, type Parties };
 
@@ -30,9 +30,27 @@ export function weighMentions(
       suspect.evidence.push("only-a-recipient");
     return suspect;
   });
+  markOnlyDefanged(suspects, inText);
   markLookalikes(suspects, parties.sender);
   compareSuspects(suspects, inText);
   return suspects;
+}
+
+/** Whoever defangs one page, and leaves other names live, means that page, be it on a "legitimate" site. */
+function markOnlyDefanged(suspects: Suspect[], inText: Map<string, Mention[]>): void {
+  const mentionsOf = ({ name }: Suspect) => inText.get(name) ?? [];
+  const [only, another] = suspects.filter((one) =>
+    mentionsOf(one).some(({ link }) => link.defanged),
+  );
+  if (
+    !only ||
+    another ||
+    suspects.length < 2 ||
+    suspects.some((one) => weight(one.evidence) >= ACCUSED)
+  )
+    return;
+  const isPage = mentionsOf(only).some(({ link }) => link.defanged && hasPath(link));
+  if (isPage && only.evidence.includes("called-genuine")) only.evidence.push("alone-defanged");
 }
 
 /** A host or a registrar in copy is named in passing, whereas the offender's pages are reported. */

@@ -1,8 +1,8 @@
-import { isServed, unicodeName } from "../links/domain-name.js";
-import { guess, overlooked, type Circumstances } from "./guesses.js";
-import { ACCUSED, isInDoubt, weight, type Evidence, type Suspect } from "./evidence.js";
 import { checkLimit } from "../limits.js";
+import { isServed, unicodeName } from "../links/domain-name.js";
 import type { Reading, ReportedDomain } from "../reading.js";
+import { ACCUSED, isInDoubt, weight, type Evidence, type Suspect } from "./evidence.js";
+import { guess, withOverlooked, type Circumstances } from "./guesses.js";
 
 export interface Findings extends Circumstances {
   /** Names from what the complainant says. A name may come more than once. */
@@ -51,7 +51,7 @@ function asTarget(suspect: Suspect): Suspect {
 function accuse(stated: Suspect[], findings: Findings): Suspect[] {
   const needed = findings.hasReportedSource ? ACCUSED_BESIDE_A_REPORT : ACCUSED;
   const named = stated.filter(({ evidence }) => weight(evidence) >= needed);
-  if (named.length > 0) return [...named, ...overlooked(stated, named, findings)];
+  if (named.length > 0) return withOverlooked(stated, named, findings);
   const cleared = new Set(
     stated.filter(({ evidence }) => weight(evidence) < -2).map(({ name }) => name),
   );
@@ -59,7 +59,7 @@ function accuse(stated: Suspect[], findings: Findings): Suspect[] {
     .filter((suspect) => isAccused(suspect) && !cleared.has(suspect.name))
     .filter(({ name }) => findings.mayGuess || isServed(name, findings.zones));
   if (lured.length > 0) return lured;
-  return findings.mayGuess ? guess(stated, findings) : [];
+  return findings.mayGuess ? withOverlooked(stated, guess(stated, findings), findings) : [];
 }
 
 /** One suspect a name, with the weightiest evidence and all the links. */

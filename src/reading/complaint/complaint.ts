@@ -22,6 +22,7 @@ import {
 import { documentAccounts, pointsToDocument, type Document } from "./documents.js";
 import { abuseOfLures, weighLure, type Lure } from "./lure.js";
 import { enclosedMails, inlineMail, type PassedOn } from "./passed-on.js";
+import { abuseBySigns } from "./signs.js";
 import { decide, type Verdict } from "./with-documents.js";
 import { withPictures } from "./with-pictures.js";
 
@@ -60,7 +61,11 @@ export function readComplaint(
     ...relayed,
   ];
   const stated = reportedAbuse(report, wordedAbuse(accounts), reader.words);
-  const own = stated.kind === null ? (abuseOfLures(lures, reader) ?? UNCLEAR) : stated;
+  const worded = stated.kind === null ? abuseOfLures(lures, reader) : stated;
+  // A document says more than its covering note, and a reply to the desk tells no new story.
+  const isStory = attachedDocuments.length === 0 && !letter.answersUs;
+  const own =
+    worded ?? ((isStory && abuseBySigns(storyIn(accounts, lures), reader.words)) || UNCLEAR);
   const findingsOf = (abuse: AbuseReading): Findings => ({
     stated: [...reportedSuspects(report, reader), ...accounts.flatMap(({ suspects }) => suspects)],
     lured: lures.flatMap((lure) => weighLure(lure, parties, reader)),
@@ -87,6 +92,13 @@ export function readComplaint(
     abuse,
     mentioned: { inSubject: namesIn(subject), inText: namesIn(written) },
   };
+}
+
+function storyIn(accounts: Account[], lures: Lure[]): Sentence[] {
+  return [
+    ...accounts.flatMap(({ subject, text }) => [...subject, ...text]),
+    ...lures.flatMap(({ sentences }) => sentences),
+  ];
 }
 
 function isAttackByAddress({ message, letter }: Source, abuse: AbuseReading): boolean {

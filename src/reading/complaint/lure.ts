@@ -1,10 +1,10 @@
-import { firstLabel } from "../links/domain-name.js";
 import type { Evidence, Suspect } from "../accused/evidence.js";
 import { readMentions, type Mention } from "../accused/mentions.js";
+import { firstLabel } from "../links/domain-name.js";
 
-import type { AbuseReading } from "../reading.js";
-import type { Reader, Sentence } from "../language/sentences.js";
 import { standing, type Parties } from "../accused/suspects.js";
+import type { Reader, Sentence } from "../language/sentences.js";
+import type { AbuseReading } from "../reading.js";
 import { readAbuse } from "./abuse.js";
 import { GRAVEST } from "./allegations.js";
 
@@ -44,11 +44,19 @@ export function weighLure(lure: Lure, parties: Parties, reader: Reader): Suspect
     suspect.links.add(link.text);
   }
   if (lure.sender && isUnknown(lure.sender) && !suspects.has(lure.sender)) {
-    const isSource = mentions.length === 0 && lure.returnPath === lure.sender;
+    const isSource = mentions.length === 0 && isBorneOut(lure);
     const evidence: Evidence[] = [isSource ? "sender-of-lure" : "also-in-lure"];
     suspects.set(lure.sender, { name: lure.sender, links: new Set(), evidence });
   }
   return [...suspects.values()];
+}
+
+/** A From address is easily forged, so it counts only if the envelope or a relay's name agrees with it. */
+function isBorneOut({ sender, returnPath, sentences }: Lure): boolean {
+  const links = sentences.flatMap((sentence) => sentence.links);
+  return (
+    returnPath === sender || links.some(({ name, form }) => name === sender && form !== "address")
+  );
 }
 
 function likeliest(mentions: Mention[], lure: Lure, { words }: Reader): Mention[] {

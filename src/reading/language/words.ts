@@ -128,7 +128,10 @@ export interface KindWord {
 
 /** One file of config/words. Each line of a list holds one entry or several, between commas. */
 export interface WordLists {
-  kinds?: Record<string, { names?: string[]; hints?: string[]; reportTypes?: string[] }>;
+  kinds?: Record<
+    string,
+    { names?: string[]; hints?: string[]; signs?: string[]; reportTypes?: string[] }
+  >;
   cues?: Partial<Record<Cue, string[]>>;
   markers?: Partial<Record<Marker, string[]>>;
   hosts?: Partial<Record<HostList, string[]>>;
@@ -137,6 +140,8 @@ export interface WordLists {
 
 export interface Words {
   kinds: PhraseBook<KindWord>;
+  /** Each line of a kind's signs is one circumstance, however many of its phrases are found. */
+  signs: PhraseBook<{ kind: string; line: string }>;
   reportTypes: PhraseBook<string>;
   cues: PhraseBook<Cue>;
   markers: Record<Marker, PhraseBook>;
@@ -149,6 +154,7 @@ export function compileWords(files: WordLists[]): Words {
   const books = MARKERS.map((marker) => [marker, new PhraseBook()]);
   const words: Words = {
     kinds: new PhraseBook(),
+    signs: new PhraseBook(),
     reportTypes: new PhraseBook(),
     cues: new PhraseBook(),
     markers: Object.fromEntries(books) as Words["markers"],
@@ -167,9 +173,10 @@ function addLists(words: Words, lists: WordLists): void {
   const { kinds = {}, cues, markers, hosts, commands = {} } = lists;
   const add = <Meaning>(book: PhraseBook<Meaning>, lines: string[] | undefined, meaning: Meaning) =>
     entriesOf(lines).forEach((phrase) => book.add(phrase, meaning));
-  for (const [kind, { names, hints, reportTypes }] of Object.entries(kinds)) {
+  for (const [kind, { names, hints, signs = [], reportTypes }] of Object.entries(kinds)) {
     add(words.kinds, names, { kind, decisive: true });
     add(words.kinds, hints, { kind, decisive: false });
+    for (const line of signs) add(words.signs, [line], { kind, line });
     add(words.reportTypes, reportTypes, kind);
   }
   for (const [name, phrases] of Object.entries(commands)) {

@@ -54,6 +54,8 @@ export function addressIn(text: string): string | null {
 
 /** Whether an address is at the domain to which the mail was sent, and is not the sender's. */
 export function isOurs(address: string, { from, recipients }: Envelope): boolean {
+  // Someone who is quoted and is also in copy is a colleague of the sender's.
+  if (recipients.indexOf(address) > 0 && !address.includes("abuse")) return false;
   return (
     address !== from && recipients.some((ours) => hostOfAddress(ours) === hostOfAddress(address))
   );
