@@ -27,6 +27,8 @@ hosts:
     - tmdn.org, ghostarchive.org, checkphish.ai, fail2ban.org, 2ip.ru
     - police.uk, go.id, go.kr, gov.cn, gov.sg, gov.hk, gov.tr, gov.za, gv.at, gob.ar, arbitr.ru, sudrf.ru
     - zone-h.org
+    - haveibeenpwned.com, tineye.com, ipify.org, windowsupdate.com, peeringdb.com, iosco.org, cites.org
+    - aepd.es, cnil.fr, ico.org.uk, fca.org.uk, wheretowatch.org, wheretowatch.com
   # Anyone can publish or link through these, so they are accused only in plain words.
   platforms:
     - google.com, googleapis.com, googleusercontent.com, gstatic.com, goo.gl, youtube.com, youtu.be
@@ -69,3 +71,4 @@ hosts:
     - php.net, python.org, npmjs.com, jquery.com, creativecommons.org, wikimedia.org, forms.gle
     - sedo.com, dan.com, afternic.com, gumtree.com, olx.in, justdial.com, indiamart.com, goodreads.com
     - pypi.org, codeberg.org, sourceforge.net, stopforumspam.com
+    - amazonses.com, mailgun.org, sparkpostmail.com, anydesk.com, teamviewer.com, sedo.com, dan.com

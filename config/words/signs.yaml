@@ -62,10 +62,10 @@ kinds:
   illegal-content:
     signs:
       - bet, bets, betting, bookmaker*, poker, slots, wager*, satta, ставк*, букмекер*, सट्टा, सट्टे*, जुआ, द्यूत
-      - prescription*, pills, steroids, pharmacy, vape*, tobacco, ammunition, рецепт*, алкогол*, вейп*
+      - prescription*, pills, steroids, pharmacy, vape*, tobacco, ammunition, wildlife, protected species, ivory, рецепт*, алкогол*, вейп*
       - personal data|details, passport data|details, dossier*, персональн* данн*, паспортн* данн*, досье, пробив*
-      - offence, offense, section, act, statute, фз, ук рф, коап, धारा, अधिनियम
-      - sells, selling, sold, for sale, продает*, продают*, продаж*, संचालित
+      - offence, offense, section, act, statute, фз, ук рф, коап, धारा, अधिनियम, अपराध, कानून*
+      - sells, selling, sold, sale, seller*, продает*, продают*, продаж*, संचालित
   copyright:
     signs:
       - my|our photo*|picture*|image*|book*|novel*|song*|music|film*|video*|course*|article*|software, мои|наши фото*|книг*|стать*|курс*

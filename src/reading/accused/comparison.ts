@@ -37,6 +37,8 @@ export function compareSuspects(suspects: Suspect[], inText: Map<string, Mention
     const isInSeries = mentions.some((one) => one.joined && lead.series.has(seriesOf(one)));
     const isPeer =
       isInList || isInSeries || mentions.some((mention) => lead.places.has(placeOf(mention)));
+    if (isInSeries)
+      suspect.evidence = suspect.evidence.filter((key) => key !== "like-the-offender");
     if ((isInList || isInSeries) && weight(suspect.evidence) < ACCUSED)
       suspect.evidence.push("listed-with-accused");
     const isDefanged = suspect.evidence.includes("defanged") || mentions.some(isDefangedMention);

@@ -102,6 +102,12 @@ const CLEARED: Evidence[] = [
 ];
 const CONTESTED = 6;
 
+/** The sender's own words clear it, whatever an attachment says. */
+export function isCalledInnocent({ evidence }: Suspect): boolean {
+  const isCalledSo = evidence.includes("called-genuine") || evidence.includes("called-victim");
+  return isCalledSo && weight(evidence) <= -ACCUSED && !evidence.includes("arguable");
+}
+
 /** Whether nothing clears a name but words that may be about another. */
 export function isArguable({ evidence }: Suspect): boolean {
   const rest = evidence.filter((key) => key === "in-log" || !CLEARED.includes(key));

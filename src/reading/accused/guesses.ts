@@ -1,4 +1,4 @@
-import { isServed, unicodeName } from "../links/domain-name.js";
+import { firstLabel, isServed, unicodeName } from "../links/domain-name.js";
 import { hasPath } from "../links/links.js";
 import { ACCUSED, isArguable, weight, type Evidence, type Suspect } from "./evidence.js";
 
@@ -21,8 +21,15 @@ const SETTLED: Evidence[] = [
   "in-field",
 ];
 
+const LONGEST_COMMON_WORD = 10;
 /** Words of this sort often stand by the offender too, as in "false WHOIS: NAME". */
-const LOOSELY_CLEARED: Evidence[] = ["infrastructure", "reference", "in-copy", "beside-plainer"];
+const LOOSELY_CLEARED: Evidence[] = [
+  "infrastructure",
+  "reference",
+  "cited-elsewhere",
+  "in-copy",
+  "beside-plainer",
+];
 
 /**
  * Whoever writes to a registry about abuse means a name in its zones. If all that seem accused lie
@@ -37,23 +44,36 @@ export function withOverlooked(
   const isSettled = ({ name, evidence }: Suspect) =>
     isServed(name, findings.zones) || evidence.some((key) => SETTLED.includes(key));
   if (!findings.mayGuess || !findings.allegesAbuse || named.some(isSettled)) return named;
-  const served = stated.filter(
-    (one) => isServed(one.name, findings.zones) && isOpenToBlame(one, named, findings),
+  const open = stated.filter(
+    (one) =>
+      isServed(one.name, findings.zones) && isOpenToBlame(one, one === stated[0], named, findings),
   );
+  const isOneParty =
+    open.length === 1 || open.every(({ evidence }) => evidence.includes("in-a-series"));
   const isWeak = ({ evidence }: Suspect) =>
     weight(evidence) < ACCUSED || evidence.includes("shared-service");
-  return served.length === 1
-    ? [...named.filter((one) => !isWeak(one)), ...asLikeliest(served)]
+  return open.length > 0 && isOneParty
+    ? [...named.filter((one) => !isWeak(one)), ...asLikeliest(open)]
     : named;
 }
 
 /** Beside an IP address or a plain offender, it takes some word against the name. */
-function isOpenToBlame({ evidence }: Suspect, named: Suspect[], { givesAddress }: Circumstances) {
+function isOpenToBlame(
+  suspect: Suspect,
+  comesFirst: boolean,
+  named: Suspect[],
+  { givesAddress }: Circumstances,
+) {
+  const { name, evidence } = suspect;
   const isExplained = givesAddress || named.some((one) => weight(one.evidence) >= ACCUSED);
   if (isExplained) return weight(evidence.filter((key) => key !== "beside-plainer")) > 0;
+  // A complaint comes to its offender before it cites anything.
   const isCited = evidence.includes("reference") || evidence.includes("infrastructure");
-  if (isCited && !evidence.includes("in-subject")) return false;
-  return weight(evidence.filter((key) => !LOOSELY_CLEARED.includes(key))) >= 0;
+  if (isCited && !comesFirst) return false;
+  const isLoose = (key: Evidence) =>
+    LOOSELY_CLEARED.includes(key) ||
+    (key === "maybe-words" && firstLabel(name).length > LONGEST_COMMON_WORD);
+  return weight(evidence.filter((key) => !isLoose(key))) >= 0;
 }
 
 function asLikeliest(suspects: Suspect[]): Suspect[] {
@@ -93,15 +113,14 @@ export function guess(
     ({ evidence }) => weight(evidence) === best,
     ({ links }) => links.size > 0,
     ({ evidence }) => evidence.includes("in-a-series"),
-    // Names made up for abuse are strung together from words, and seldom short and clean.
-    ({ name }) => /[-\d]/.test(unicodeName(name)),
   ];
-  const left = preferences.reduce(
-    (group, prefers) => (group.some(prefers) ? group.filter(prefers) : group),
-    open,
-  );
-  if (left.length > 1 && !left.every(({ evidence }) => evidence.includes("in-a-series"))) return [];
-  return asLikeliest(left);
+  const narrowed = (group: Suspect[], prefers: (suspect: Suspect) => boolean) =>
+    group.some(prefers) ? group.filter(prefers) : group;
+  const alike = preferences.reduce(narrowed, open);
+  if (alike.every(({ evidence }) => evidence.includes("in-a-series"))) return asLikeliest(alike);
+  // Names made up for abuse are strung together from words, and seldom short and clean.
+  const left = narrowed(alike, ({ name }) => /[-\d]/.test(unicodeName(name)));
+  return left.length === 1 ? asLikeliest(left) : [];
 }
 
 /** A complaint is about some name, so if all seem cleared, the words for one were misread. */

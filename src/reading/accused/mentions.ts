@@ -163,6 +163,8 @@ function isBareLead({ tokens, text }: Clause): boolean {
 
 function isMidSentence(before: Clause, after: Clause): boolean {
   return (
-    !leadsUpToName(before) && /\p{L} $/u.test(before.text.slice(-2)) && /^ \p{L}/u.test(after.text)
+    !leadsUpToName(before) &&
+    /\p{sc=Latin} $/u.test(before.text.slice(-2)) &&
+    /^ \p{sc=Latin}/u.test(after.text)
   );
 }

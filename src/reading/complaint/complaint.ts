@@ -1,3 +1,4 @@
+import { isCalledInnocent, type Suspect } from "../accused/evidence.js";
 import { imitatedParties } from "../accused/imitated.js";
 import { partiesOf, type Parties } from "../accused/parties.js";
 import type { Findings } from "../accused/verdict.js";
@@ -57,7 +58,7 @@ export function readComplaint(
   const attached = message.parts.filter((part) => isText(part) && !report?.parts.includes(part));
   const accounts = [
     letter.isReply ? plain : fullerAccount(plain, message.html, parties, reader),
-    ...attached.map((part) => attachedAccount(part, parties, reader)),
+    ...attached.map((part) => withoutInnocent(attachedAccount(part, parties, reader), plain)),
     ...relayed,
   ];
   const stated = reportedAbuse(report, wordedAbuse(accounts), reader.words);
@@ -92,6 +93,14 @@ export function readComplaint(
     abuse,
     mentioned: { inSubject: namesIn(subject), inText: namesIn(written) },
   };
+}
+
+/** An attached log lists the victims too, whom the mail itself has named as such. */
+function withoutInnocent(attached: Account, own: Account): Account {
+  const innocent = new Set(own.suspects.filter(isCalledInnocent).map(({ name }) => name));
+  const isKept = ({ name, evidence }: Suspect) =>
+    !innocent.has(name) || evidence.includes("defanged");
+  return { ...attached, suspects: attached.suspects.filter(isKept) };
 }
 
 function storyIn(accounts: Account[], lures: Lure[]): Sentence[] {

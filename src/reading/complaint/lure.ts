@@ -14,6 +14,8 @@ export interface Lure {
   sender: string | null;
   /** The registrable name of its envelope sender. */
   returnPath: string | null;
+  /** The names of the hosts that its Received lines say it came from. */
+  relays: string[];
   /** Its subject and its sender's display name, where it says whom it pretends to be. */
   pretence: string;
   recipients: string[];
@@ -52,11 +54,8 @@ export function weighLure(lure: Lure, parties: Parties, reader: Reader): Suspect
 }
 
 /** A From address is easily forged, so it counts only if the envelope or a relay's name agrees with it. */
-function isBorneOut({ sender, returnPath, sentences }: Lure): boolean {
-  const links = sentences.flatMap((sentence) => sentence.links);
-  return (
-    returnPath === sender || links.some(({ name, form }) => name === sender && form !== "address")
-  );
+function isBorneOut({ sender, returnPath, relays }: Lure): boolean {
+  return returnPath === sender || relays.some((name) => name === sender);
 }
 
 function likeliest(mentions: Mention[], lure: Lure, { words }: Reader): Mention[] {

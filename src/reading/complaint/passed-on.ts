@@ -27,6 +27,7 @@ export function enclosedMails(message: Message, reader: Reader): PassedOn[] {
       from,
       sender: from && nameOf(from),
       returnPath: nameOf(header(inner, "return-path").replace(">", "")),
+      relays: relaysIn(inner.headers.get("received") ?? [], reader),
       pretence: `${fromName} ${header(inner, "subject")}`,
       recipients: recipients.flatMap((address) => nameOf(address) ?? []),
       sentences: readSentences(text, reader),
@@ -50,15 +51,29 @@ export function inlineMail(text: string, reader: Reader): PassedOn {
       .scan(value)
       .links.filter(({ form }) => form === "address")
       .map(({ name }) => name);
+  const received = fields.filter(({ name }) => /^received$/i.test(name)).map(({ value }) => value);
+  const relays = relaysIn(received, reader);
+  // People often paste only a few of the headers, and leave out From.
+  const relayed = relays.find((name) =>
+    head.some((line) => /spf/i.test(line) && namesIn(line).includes(name)),
+  );
   return {
     subject,
+    relays,
     from: addressIn(from),
-    sender: namesIn(from).at(-1) ?? null,
+    sender: namesIn(from).at(-1) ?? relayed ?? null,
     returnPath: namesIn(head.find((line) => /^return-path:/i.test(line)) ?? "")[0] ?? null,
     pretence: `${from.replace(/\S{1,64}@\S+/g, "")} ${subject}`,
     recipients: to.flatMap(namesIn),
     sentences: readSentences(/<a\s+href=/i.test(body) ? htmlText(body) : body, reader),
   };
+}
+
+/** RFC 5321 section 4.4. */
+function relaysIn(received: string[], { finder }: Reader): string[] {
+  return received.flatMap(
+    (line) => finder.nameOf(/^\s*from\s+([\w.-]{1,253})/i.exec(line)?.[1] ?? "") ?? [],
+  );
 }
 
 /** Parts the headers at the top of a pasted mail from its text. */

@@ -1,4 +1,10 @@
-import { ACCUSED, weight, type Evidence, type Suspect } from "../accused/evidence.js";
+import {
+  ACCUSED,
+  isCalledInnocent,
+  weight,
+  type Evidence,
+  type Suspect,
+} from "../accused/evidence.js";
 import { isAccused, judge, type Findings } from "../accused/verdict.js";
 import { LIMITS } from "../limits.js";
 import { isServed } from "../links/domain-name.js";
@@ -13,8 +19,6 @@ export type Verdict = Pick<Reading, "domains" | "doubtful"> & {
 
 /** What the words beside a name give it. A guess in a document needs this much. */
 const SUSPECTED = 2;
-/** Words of the mail's own that weigh less than this clear a name, whatever a document says. */
-const CLEARED = -2;
 const GRAVEST = "csam";
 
 /** What a mail says without its documents. */
@@ -99,7 +103,7 @@ function fromFile(domain: ReportedDomain, file: string): ReportedDomain {
 }
 
 function withinLimit({ stated, allegesAbuse }: Findings, documents: DocumentAccount[]) {
-  const cleared = new Set(stated.filter(isCleared).map(({ name }) => name));
+  const cleared = new Set(stated.filter(isCalledInnocent).map(({ name }) => name));
   const names = new Set(stated.filter(isAccused).map(({ name }) => name));
   const taken: { suspect: Suspect; file: string }[] = [];
   const overfull = new Set<string>();
@@ -113,9 +117,4 @@ function withinLimit({ stated, allegesAbuse }: Findings, documents: DocumentAcco
     }
   }
   return { taken, overfull: [...overfull] };
-}
-
-function isCleared({ evidence }: Suspect): boolean {
-  const isCalledSo = evidence.includes("called-genuine") || evidence.includes("called-victim");
-  return isCalledSo && weight(evidence) < CLEARED && !evidence.includes("arguable");
 }
