@@ -14,11 +14,9 @@ import { takeLaterCopies } from "./cases/scheduled/later-copies.js";
 import { refreshProtectedLists } from "./cases/scheduled/protected-lists.js";
 import { enterMode } from "./cases/shadow.js";
 import { withCasesLock } from "./cases/unit-of-work/unit-of-work.js";
-import { knownZones } from "./config/policies.js";
 import { sampleNoticesUnder } from "./config/sample-notices.js";
 import type { Settings } from "./config/settings.js";
 import { urlOf } from "./config/web.js";
-import { checkWordFiles, wellKnownHosts } from "./config/words.js";
 import { storedUntil } from "./intake/imap/mailbox.js";
 import { Worker } from "./jobs/queues/worker.js";
 import { sendDue, type Mailer } from "./mailer/outbox.js";
@@ -26,12 +24,7 @@ import { Templates } from "./mailer/rendering/templates.js";
 import { toFolder } from "./mailer/transports/folder.js";
 import type { Sending, Transport } from "./mailer/transports/transport.js";
 import { tokenSource, type TokenSource } from "./oauth/access-tokens.js";
-import { MailReader } from "./reading/workers/mail-reader.js";
-import { Directory } from "./registry/directory.js";
 import { BadList, importedList } from "./registry/list/import-list.js";
-import { wellKnown } from "./rules/background/look-alike.js";
-import { arbitratorsSenders } from "./rules/parties/roles.js";
-import { isUrs } from "./rules/policy.js";
 import type { Db } from "./store/database.js";
 import { openCaseOutside } from "./store/queries/cases.js";
 import { ENCODING_REMEDY, encodingProblem } from "./store/queries/encoding.js";
@@ -41,6 +34,7 @@ import type { Notice } from "./store/rows.js";
 import { signingKey } from "./store/signing-key.js";
 import { openStore, type Store } from "./store/store.js";
 import { linkIn } from "./views/signed-links.js";
+import { deskOf } from "./wiring/desk.js";
 
 /** The desk with all its parts joined up. The front doors drive it. */
 export class Docket {
@@ -214,42 +208,6 @@ export class Docket {
     await this.mailer.thread?.stop();
     await this.store.close();
   }
-}
-
-function deskOf(settings: Settings, key: Buffer, log: Logger): Desk {
-  const { policies, staff, answersPerHour, alertAfterMinutes, shadow, compare } = settings;
-  const warn = (message: string) => log.warn(message);
-  return {
-    policies,
-    staff,
-    answersPerHour,
-    alertAfterMinutes,
-    shadow,
-    enforced: settings.enforce !== undefined && !shadow,
-    trust: { ...settings.trust, key },
-    zones: knownZones(policies),
-    reader: readerOf(settings),
-    directory: new Directory(settings.directory, warn),
-    comparison:
-      compare.enabled && !shadow
-        ? { ...compare, timeoutSeconds: settings.directory.timeoutSeconds }
-        : undefined,
-    wellKnown: wellKnown(wellKnownHosts(settings.words)),
-    privacyServices: settings.privacyServices,
-  };
-}
-
-function readerOf({ policies, staff, words, trust }: Settings): MailReader {
-  checkWordFiles(words);
-  return new MailReader({
-    zones: knownZones(policies),
-    wordFiles: words,
-    staff: staff.map((member) => ({ ...member, addresses: [member.email, ...member.aliases] })),
-    arbitrators: policies.flatMap(arbitratorsSenders),
-    providers: policies.filter(isUrs).flatMap(arbitratorsSenders),
-    keyring: trust.keyring.length > 0 ? { files: trust.keyring, now: () => new Date() } : undefined,
-    ownAddresses: policies.flatMap(({ addresses }) => Object.values(addresses)),
-  });
 }
 
 async function mailerOf(settings: Settings, key: Buffer, log: Logger, tokens?: TokenSource) {

@@ -1,7 +1,9 @@
 import { simpleParser, type ParsedMail, type StructuredHeader } from "mailparser";
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { Readable, Transform, type TransformCallback } from "node:stream";
 import { decodeText } from "./charset.js";
+
+const SUBJECT = /^subject:.*(\r?\n[ \t].*)*/im;
 
 /** Stands where mailparser expects node-iconv, so that we see the bytes behind each label. */
 class Recoder extends Transform {
@@ -102,7 +104,16 @@ export function withUtf8Head(original: Buffer): Buffer {
   const lead = /^(\xef\xbb\xbf)?[\r\n]*/.exec(original.toString("latin1", 0, 20))?.[0] ?? "";
   const raw = original.subarray(lead.length);
   const head = raw.subarray(0, headLength(raw));
-  if (isUtf8(head)) return raw;
+  if (isAscii(head)) return raw;
   const label = /charset="?([\w-]+)/i.exec(raw.toString("latin1", 0, head.length + 1000))?.[1];
-  return Buffer.concat([Buffer.from(decodeText(head, label)), raw.subarray(head.length)]);
+  const text = isUtf8(head) ? head.toString() : decodeText(head, label);
+  return Buffer.concat([
+    Buffer.from(text.replace(SUBJECT, withLastLetterKept)),
+    raw.subarray(head.length),
+  ]);
+}
+
+/** mailparser trims a header byte by byte, and so takes the end of "Р" or "à" for a no-break space. */
+function withLastLetterKept(field: string): string {
+  return Buffer.from(field.trimEnd()).at(-1) === 0xa0 ? `${field.trimEnd()}\u200b` : field;
 }

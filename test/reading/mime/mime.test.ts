@@ -13,6 +13,13 @@ async function refusal(raw: Buffer): Promise<string> {
 }
 
 describe("awkward MIME", () => {
+  it("keeps the last letter of a subject in raw UTF-8", async () => {
+    for (const subject of ["ДОГОВОР", "Voilà"])
+      expect(
+        (await read(Buffer.from(`From: a@b.example\r\nSubject: ${subject}\r\n\r\nx`))).subject,
+      ).to.equal(subject);
+  });
+
   it("reads Russian in either old charset, whatever the label says", () => {
     const sentence = fc
       .array(fc.constantFrom(...RUSSIAN), { minLength: 4 })
