@@ -85,6 +85,8 @@ cues:
   pointer: [following, below, these, listed]
   # Before the source of abusive mail.
   origin: [from, sender, senders, sent by, sender address|domain, reply-to, came from]
+  # Before an address that abusive mail came to, or at which to reach someone.
+  receiver: [to, at, for, contact, cc, на, для, адрес, кому, an, à, a, para]
   # Before the real site that is imitated.
   genuine:
     - legitimate, legit, official, genuine, real, authentic, original, originals, correct

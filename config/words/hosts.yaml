@@ -72,3 +72,16 @@ hosts:
     - sedo.com, dan.com, afternic.com, gumtree.com, olx.in, justdial.com, indiamart.com, goodreads.com
     - pypi.org, codeberg.org, sourceforge.net, stopforumspam.com
     - amazonses.com, mailgun.org, sparkpostmail.com, anydesk.com, teamviewer.com, sedo.com, dan.com
+    - kernel.org, gnu.org, debian.org, fedoraproject.org, centos.org, archlinux.org, freebsd.org
+    - nodejs.org, npmjs.org, pypi.org, rubygems.org, golang.org, rust-lang.org, ruby-lang.org, cpan.org
+    - maven.org, nuget.org, packagist.org, eclipse.org, nginx.org, postgresql.org, sqlite.org, openssl.org
+    - videolan.org, libreoffice.org, chromium.org, f-droid.org, signal.org, matrix.org, moodle.org, w.org
+    - ntp.org, isc.org, lencr.org, ampproject.org, openstreetmap.org, mediawiki.org, bitcoin.org, ethereum.org
+    - wiktionary.org, wikidata.org, wikibooks.org, wikisource.org, gutenberg.org, openlibrary.org
+    - jstor.org, orcid.org, crossref.org, plos.org, science.org, cambridge.org, iso.org, unicode.org
+    - khanacademy.org, coursera.org, edx.org, code.org, geeksforgeeks.org, lichess.org, archiveofourown.org
+    - npr.org, pbs.org, ap.org, change.org, avaaz.org, mayoclinic.org, clevelandclinic.org
+    - un.org, unesco.org, unicef.org, unhcr.org, worldbank.org, imf.org, oecd.org, wto.org, icrc.org
+    - redcross.org, amnesty.org, hrw.org, msf.org
+    - rbi.org.in, npci.org.in, irctc.co.in, licindia.in, mygov.in, bsnl.in
+    - airtel.in, myvi.in, google.co.in, olx.in, zoho.in, indiatoday.in, aajtak.in, intoday.in, theprint.in

@@ -1,7 +1,11 @@
 import type { Holder } from "../rules/case/case.js";
 
-const SERVICE =
-  /priva(cy|te ?(by|regis|whois))|proxy|whois|redacted|withheld|anonymi|masked|gdpr|(data|domain|identity|id)[ -]?protect|not disclosed|сокрыт|скрыт/i;
+const SERVICE_WORDS = [
+  "priva(cy|te ?(by|regis|whois))",
+  "proxy|whois|redacted|withheld|not disclosed|anonymi|masked|gdpr|сокрыт|скрыт",
+  "(data|domain|identity|id)[ -]?protect",
+];
+const SERVICE = new RegExp(SERVICE_WORDS.join("|"), "i");
 /** "Private Person" and its like hide only the name, and the address beside them is the holder's own. */
 const NAME_ALONE = /^(redacted|withheld|not disclosed|data redacted|gdpr|данные скрыты|скрыто)/i;
 

@@ -87,7 +87,10 @@ function besidePlain(suspect: Suspect, mentions: Mention[], isPeer: boolean, lea
     !mentions.some(({ link }) => hasPath(link));
   // Whoever defangs the offender does not leave another offender live in passing.
   const isLeftLive = lead.isDefanged && isApart && !mentions.some(({ setOff }) => setOff);
-  const isImitated = isApart && others.some((other) => imitates(other, name));
+  const isImitated =
+    isApart &&
+    !evidence.includes("called-offender") &&
+    others.some((other) => imitates(other, name));
   return holding([
     ["only-in-subject", mentions.length === 0],
     ["not-defanged", lead.isDefanged],

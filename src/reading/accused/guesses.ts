@@ -21,6 +21,7 @@ const SETTLED: Evidence[] = [
   "in-field",
 ];
 
+const NO_PARTY: Evidence[] = ["own-domain", "well-known", "shared-service"];
 const LONGEST_COMMON_WORD = 10;
 /** Words of this sort often stand by the offender too, as in "false WHOIS: NAME". */
 const LOOSELY_CLEARED: Evidence[] = [
@@ -28,6 +29,7 @@ const LOOSELY_CLEARED: Evidence[] = [
   "reference",
   "cited-elsewhere",
   "in-copy",
+  "like-the-sender",
   "beside-plainer",
 ];
 
@@ -46,15 +48,13 @@ export function withOverlooked(
   if (!findings.mayGuess || !findings.allegesAbuse || named.some(isSettled)) return named;
   const open = stated.filter(
     (one) =>
-      isServed(one.name, findings.zones) && isOpenToBlame(one, one === stated[0], named, findings),
+      isServed(one.name, findings.zones) &&
+      isOpenToBlame(one, one === firstNamed(stated), named, findings),
   );
-  const isOneParty =
-    open.length === 1 || open.every(({ evidence }) => evidence.includes("in-a-series"));
+  const meant = firstParty(open, stated);
   const isWeak = ({ evidence }: Suspect) =>
     weight(evidence) < ACCUSED || evidence.includes("shared-service");
-  return open.length > 0 && isOneParty
-    ? [...named.filter((one) => !isWeak(one)), ...asLikeliest(open)]
-    : named;
+  return meant.length > 0 ? [...named.filter((one) => !isWeak(one)), ...asLikeliest(meant)] : named;
 }
 
 /** Beside an IP address or a plain offender, it takes some word against the name. */
@@ -74,6 +74,19 @@ function isOpenToBlame(
     LOOSELY_CLEARED.includes(key) ||
     (key === "maybe-words" && firstLabel(name).length > LONGEST_COMMON_WORD);
   return weight(evidence.filter((key) => !isLoose(key))) >= 0;
+}
+
+/** People name the offender before whatever else they cite, apart from themselves and the big sites. */
+function firstNamed(stated: Suspect[]): Suspect | undefined {
+  return stated.find(({ evidence }) => !evidence.some((key) => NO_PARTY.includes(key)));
+}
+
+/** The only one of these, or a series, or else the one with which the mail begins, in each of its zones. */
+function firstParty(group: Suspect[], stated: Suspect[]): Suspect[] {
+  if (group.length === 1 || group.every(({ evidence }) => evidence.includes("in-a-series")))
+    return group;
+  const first = group.find((one) => one === firstNamed(stated));
+  return group.filter(({ name }) => first && firstLabel(name) === firstLabel(first.name));
 }
 
 function asLikeliest(suspects: Suspect[]): Suspect[] {
@@ -120,7 +133,7 @@ export function guess(
   if (alike.every(({ evidence }) => evidence.includes("in-a-series"))) return asLikeliest(alike);
   // Names made up for abuse are strung together from words, and seldom short and clean.
   const left = narrowed(alike, ({ name }) => /[-\d]/.test(unicodeName(name)));
-  return left.length === 1 ? asLikeliest(left) : [];
+  return asLikeliest(firstParty(left, stated));
 }
 
 /** A complaint is about some name, so if all seem cleared, the words for one were misread. */

@@ -4,6 +4,7 @@ import { weight, type Evidence, type Suspect } from "./evidence.js";
 /** Names are compared in pairs only while they are few. */
 const MOST_COMPARED = 30;
 const SHORTEST_STEM = 4;
+const BRAND_STEM = 6;
 const GENUINE: Evidence[] = ["called-genuine", "called-victim", "own-domain"];
 const BLAMED: Evidence[] = ["called-offender", "defanged", "in-field", "on-its-own-line"];
 
@@ -20,6 +21,7 @@ export function markLookalikes(suspects: Suspect[], senders: string[]): void {
   const copies = open.filter(
     ({ name }) =>
       genuine.some((other) => firstLabel(other) === firstLabel(name) && !senders.includes(other)) ||
+      genuine.some((other) => sharesStem(name, other)) ||
       others.some((other) => isBuiltOn(name, other)),
   );
   for (const { evidence } of copies) evidence.push("lookalike");
@@ -27,6 +29,12 @@ export function markLookalikes(suspects: Suspect[], senders: string[]): void {
     const isBase = copies.some((copy) => isBuiltOn(copy.name, name));
     if (isBase && !evidence.some((key) => BLAMED.includes(key))) evidence.push("like-the-offender");
   }
+}
+
+/** Both begin with the same brand, as a misspelling does too. */
+function sharesStem(name: string, other: string): boolean {
+  const [label, base] = [labelOf(name), labelOf(other)];
+  return label !== base && label.length > BRAND_STEM && base.startsWith(label.slice(0, BRAND_STEM));
 }
 
 /** It joins the other's label, or the start of it, to further words. */

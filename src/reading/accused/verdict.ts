@@ -9,6 +9,8 @@ export interface Findings extends Circumstances {
   stated: Suspect[];
   /** Names from the abusive mail that they pass on. */
   lured: Suspect[];
+  /** In a complaint of spam, the served names of the addresses that it gives. */
+  spammers?: Suspect[];
   /** An IP address is said to attack, so a name that is not singled out is its target. */
   isAttackByAddress?: boolean;
   /** A structured report has named the source, be it only an IP address. */
@@ -27,8 +29,9 @@ export function judge(findings: Findings): Pick<Reading, "domains" | "doubtful">
   const stated = merge(findings.stated).map((one) =>
     findings.isAttackByAddress ? asTarget(one) : one,
   );
-  const all = merge([...stated, ...findings.lured]);
-  const accused = new Set(accuse(stated, findings).map(({ name }) => name));
+  const found = withSpammers(accuse(stated, findings), findings);
+  const all = merge([...stated, ...findings.lured, ...found]);
+  const accused = new Set(found.map(({ name }) => name));
   checkLimit("reportedDomains", accused.size);
   const lacksOffender = accused.size === 0 && findings.allegesAbuse && findings.mayGuess;
   const isDoubtful = (suspect: Suspect) =>
@@ -39,6 +42,12 @@ export function judge(findings: Findings): Pick<Reading, "domains" | "doubtful">
     domains: all.filter(({ name }) => accused.has(name)).map(reported),
     doubtful: all.filter(isDoubtful).map(reported),
   };
+}
+
+/** They count where nothing else is more than a guess outside the served zones. */
+function withSpammers(accused: Suspect[], { spammers = [], mayGuess, zones }: Findings): Suspect[] {
+  const isSettled = accused.some((one) => isAccused(one) || isServed(one.name, zones));
+  return mayGuess && !isSettled && spammers.length > 0 ? spammers : accused;
 }
 
 function asTarget(suspect: Suspect): Suspect {

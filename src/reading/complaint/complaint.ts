@@ -1,6 +1,7 @@
 import { isCalledInnocent, type Suspect } from "../accused/evidence.js";
 import { imitatedParties } from "../accused/imitated.js";
 import { partiesOf, type Parties } from "../accused/parties.js";
+import { sendersIn } from "../accused/senders.js";
 import type { Findings } from "../accused/verdict.js";
 import { has, readSentences, type Reader, type Sentence } from "../language/sentences.js";
 import type { Envelope } from "../mime/envelope.js";
@@ -11,7 +12,6 @@ import { isOurs, type Letter } from "../replies/letter.js";
 import { separateText } from "../replies/new-text.js";
 import { reportedAbuse, reportedBrands, reportedSuspects } from "../reports/report-findings.js";
 import type { Report } from "../reports/reports.js";
-import { UNCLEAR } from "./abuse.js";
 import {
   attachedAccount,
   fullerAccount,
@@ -23,7 +23,7 @@ import {
 import { documentAccounts, pointsToDocument, type Document } from "./documents.js";
 import { abuseOfLures, weighLure, type Lure } from "./lure.js";
 import { enclosedMails, inlineMail, type PassedOn } from "./passed-on.js";
-import { abuseBySigns } from "./signs.js";
+import { withSigns } from "./signs.js";
 import { decide, type Verdict } from "./with-documents.js";
 import { withPictures } from "./with-pictures.js";
 
@@ -62,14 +62,14 @@ export function readComplaint(
     ...relayed,
   ];
   const stated = reportedAbuse(report, wordedAbuse(accounts), reader.words);
-  const worded = stated.kind === null ? abuseOfLures(lures, reader) : stated;
   // A document says more than its covering note, and a reply to the desk tells no new story.
-  const isStory = attachedDocuments.length === 0 && !letter.answersUs;
-  const own =
-    worded ?? ((isStory && abuseBySigns(storyIn(accounts, lures), reader.words)) || UNCLEAR);
+  const story = attachedDocuments.length === 0 && !letter.answersUs ? storyIn(accounts, lures) : [];
+  const ofLures = stated.kind === null ? abuseOfLures(lures, reader) : null;
+  const own = ofLures ?? withSigns(stated, story, reader.words);
   const findingsOf = (abuse: AbuseReading): Findings => ({
     stated: [...reportedSuspects(report, reader), ...accounts.flatMap(({ suspects }) => suspects)],
-    lured: lures.flatMap((lure) => weighLure(lure, parties, reader)),
+    lured: lures.flatMap((lure) => weighLure(lure, parties, reader, abuse.kind === "spam")),
+    spammers: abuse.kind === "spam" ? sendersIn(written, parties, reader) : [],
     allegesAbuse: abuse.kind !== null || written.some((sentence) => has(sentence, "demand")),
     isAttackByAddress: isAttackByAddress(source, abuse),
     mayGuess: !report && !letter.answersUs && !isAboutAnAddress(source, abuse),

@@ -1,6 +1,6 @@
 import type { Evidence, Suspect } from "../accused/evidence.js";
 import { readMentions, type Mention } from "../accused/mentions.js";
-import { firstLabel } from "../links/domain-name.js";
+import { firstLabel, isServed } from "../links/domain-name.js";
 
 import { standing, type Parties } from "../accused/suspects.js";
 import type { Reader, Sentence } from "../language/sentences.js";
@@ -26,7 +26,12 @@ export interface Lure {
  * Finds where a lure leads. It also links to the brand it imitates, and its sender may be forged,
  * so only its likeliest names are accused and the others are left in doubt.
  */
-export function weighLure(lure: Lure, parties: Parties, reader: Reader): Suspect[] {
+export function weighLure(
+  lure: Lure,
+  parties: Parties,
+  reader: Reader,
+  isSpam: boolean,
+): Suspect[] {
   // The complaint may go to the lure's own site too, but the lure went to its victims.
   const victims = {
     ...parties,
@@ -45,10 +50,18 @@ export function weighLure(lure: Lure, parties: Parties, reader: Reader): Suspect
     suspects.set(link.name, suspect);
     suspect.links.add(link.text);
   }
-  if (lure.sender && isUnknown(lure.sender) && !suspects.has(lure.sender)) {
-    const isSource = mentions.length === 0 && isBorneOut(lure);
-    const evidence: Evidence[] = [isSource ? "sender-of-lure" : "also-in-lure"];
-    suspects.set(lure.sender, { name: lure.sender, links: new Set(), evidence });
+  const { sender } = lure;
+  if (sender && isUnknown(sender) && !leads.has(sender)) {
+    const links = suspects.get(sender)?.links ?? new Set();
+    // Phishing is sent from broken-into mailboxes, whereas sending is the whole offence of spam.
+    const isSpammer =
+      isSpam && isServed(sender, reader.finder.zones) && (isBorneOut(lure) || links.size > 0);
+    const isSource = isSpammer || (mentions.length === 0 && isBorneOut(lure));
+    suspects.set(sender, {
+      name: sender,
+      links,
+      evidence: [isSource ? "sender-of-lure" : "also-in-lure"],
+    });
   }
   return [...suspects.values()];
 }

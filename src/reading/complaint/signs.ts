@@ -7,11 +7,25 @@ const FEWEST = 2;
 const MOST_SENTENCES = 60;
 const MOST_WORDS = 5;
 
+/** A mere hint, such as "hacked", gives way to the story, and stays an alternative so that its clock starts. */
+export function withSigns(worded: AbuseReading, story: Sentence[], words: Words): AbuseReading {
+  const { kind, sure, alternatives } = worded;
+  const isNamed = story.some(({ clauses }) =>
+    clauses.some(({ kinds }) =>
+      kinds.some(({ meaning }) => meaning.decisive && meaning.kind === kind),
+    ),
+  );
+  const told = sure || isNamed || alternatives.length > 0 ? null : abuseBySigns(story, words);
+  return told && told.kind !== kind && (kind === null || told.words.length > FEWEST)
+    ? { ...told, alternatives: kind ? [kind] : [] }
+    : worded;
+}
+
 /**
  * The kind of abuse in a story that uses no word for one: somebody paid, and nothing came. No single
  * circumstance shows anything, so it takes several, and more than any other kind has. It is never sure.
  */
-export function abuseBySigns(sentences: Sentence[], { signs }: Words): AbuseReading | null {
+function abuseBySigns(sentences: Sentence[], { signs }: Words): AbuseReading | null {
   const told = sentences.filter(({ setting }) => setting !== "signature").slice(0, MOST_SENTENCES);
   const byKind = new Map<string, Map<string, string>>();
   for (const { text, tokens } of told.flatMap(({ clauses }) => clauses)) {

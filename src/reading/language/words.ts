@@ -14,6 +14,7 @@ export const CUES = [
   "label",
   "pointer",
   "origin",
+  "receiver",
   "genuine",
   "genuineAfter",
   "own",
