@@ -22,3 +22,5 @@ markers:
   empowers:
     - hereby authorize*|authorise*|appoint*|empower*, is hereby authorized|authorised|appointed
     - настоящей доверенностью, настоящим уполномочива*|доверя*
+  # With a word for abuse, the title of a complaint that follows such a paper in the same file.
+  notice: [notice, notification, complaint, report, уведомление, жалоба, претензия, заявление]

@@ -81,10 +81,10 @@ kinds:
       - transfer ... domain, not ... genuine, not ... authorised|authorized dealer|reseller|distributor, передать домен*
   false-data:
     signs:
-      - whois, rdap, registrant, registration record|data|details, администратор*
+      - whois, rdap, registrant, registration record|data|details, администратор* ... указан*
       - does|do not exist, non-existent, dissolved, deceased, disconnected, не существует, ликвидирован*, исключен* из
       - my|our|its ... address|phone|landline|number|name ... appear*|given|listed|used, stolen identity, never ordered|registered, не регистрировал*
-      - verif*, correct it, подтверждающ* документ*, провер*
+      - verif*, correct it, подтверждающ* документ*
   other:
     signs:
       - lies, false ... article|allegations|statements|review*, character, reputation, slander*, ложь, оскорб*, репутаци*

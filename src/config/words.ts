@@ -26,7 +26,13 @@ const hosts = checkedBy((host) =>
 );
 
 const kind = z
-  .strictObject({ names: phrases, hints: phrases, signs: phrases, reportTypes: phrases })
+  .strictObject({
+    names: phrases,
+    hints: phrases,
+    signs: phrases,
+    statutes: entries,
+    reportTypes: phrases,
+  })
   .partial();
 const schema = z
   .strictObject({

@@ -1,5 +1,6 @@
 import { domainToASCII, domainToUnicode } from "node:url";
 import { parse } from "tldts";
+import { withScriptsMended } from "./documents/look-alikes.js";
 import { spellingsOf } from "./links/spellings.js";
 import { allTextOf, OPAQUE } from "./mime/all-text.js";
 import type { Message } from "./mime/mime.js";
@@ -13,6 +14,7 @@ const LONGEST_LABEL = 63;
 const LETTER = String.raw`\p{L}\p{M}\p{N}`;
 const LABELS_BEFORE = new RegExp(`(?<=([${LETTER}.-]{1,253}))`, "uy");
 const MAILBOX_BEFORE = new RegExp(`(?<=([${LETTER}._+-]{1,100})@)`, "uy");
+const MIXED_SCRIPTS = /\p{sc=Cyrl}\.?[a-z]|[a-z]\.?\p{sc=Cyrl}/iu;
 const MORE_HOST = new RegExp(`^[.-]?[${LETTER}]`, "u");
 /** The end of a label that is run together with a word in another script. */
 const LAST_SCRIPT =
@@ -47,6 +49,7 @@ class Search {
   readonly onlyWithWww = new Map<string, boolean>();
   private readonly namesOfHost = new Map<string, string[]>();
   private readonly ending: RegExp;
+  private readonly spacedEnding: RegExp;
   private readonly wholeName: RegExp;
 
   constructor(
@@ -57,6 +60,11 @@ class Search {
     const forms = [...new Set(tops.flatMap((top) => [top, domainToUnicode(top)]))];
     const choice = forms.sort((a, b) => b.length - a.length).join("|") || "(?!)";
     this.ending = new RegExp(`\\.(?:${choice})`, "gi");
+    // "in" opens many a sentence, so it counts only after a label that is no plain word.
+    this.spacedEnding = new RegExp(
+      `\\. (?=(?:${choice})(?![${LETTER}]))(?:(?!in)|(?<=[-\\d]\\S{1,63}\\. ))`,
+      "gu",
+    );
     this.wholeName = new RegExp(`\\.(?:${choice}|com|net)$`, "i");
   }
 
@@ -65,6 +73,18 @@ class Search {
   }
 
   add(original: string): void {
+    this.addSpellings(original);
+    const mended = this.withSlipsMended(original);
+    if (mended !== original) this.addSpellings(mended);
+  }
+
+  /** A typist leaves a space after the dot, or writes the zone in the other alphabet's like letters. */
+  private withSlipsMended(text: string): string {
+    const closed = text.replace(this.spacedEnding, ".");
+    return MIXED_SCRIPTS.test(closed) ? withScriptsMended(closed) : closed;
+  }
+
+  private addSpellings(original: string): void {
     for (const text of spellingsOf(original, (word) => this.wholeName.test(word))) {
       for (const { 0: ending, index } of text.matchAll(this.ending)) {
         if (this.isFull()) return;

@@ -85,6 +85,8 @@ export interface Statements {
   asksForSilence: boolean;
   /** It asks for the registry's records, as an investigator does. */
   asksForRecords: boolean;
+  /** It asks that a domain be stopped. */
+  asksForMeasure?: true;
   givesReasons: boolean;
   /** Consent to process personal data, or a plain yes that may answer our question. */
   consent: "explicit" | "plain" | null;

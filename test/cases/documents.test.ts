@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { ocrLanguages } from "../../src/reading/workers/tesseract.js";
 import { docxOf, paragraph, SCREENSHOT } from "../reading/documents/sample-files.js";
 import { TestDesk } from "../support/desk.js";
-import { CAFE, DUTY, phishing, SHOP } from "../support/registry.js";
+import { CAFE, COMPLAINANT, DUTY, phishing, SHOP, spam } from "../support/registry.js";
 
 const COVER = { subject: "Letter 12/26", text: "Please see the attachment." };
 const attached = (filename: string, content: Buffer) => ({ attachments: [{ filename, content }] });
@@ -14,6 +14,17 @@ describe("a complaint in a document", () => {
     await desk.receive(phishing(SHOP, { ...COVER, ...attached("demand.docx", letter) }));
     expect((await desk.case(SHOP)).abuse).to.equal("phishing");
     expect(desk.last(DUTY).text).to.include("Inspector Quill").and.include("named in demand");
+  });
+
+  it("leaves the kind of the case that it answers alone, where it is about another domain", async () => {
+    const desk = await TestDesk.open();
+    await desk.receive(spam(SHOP));
+    const letter = docxOf(paragraph(`The site ${CAFE} is a phishing page.`));
+    await desk.reply(COMPLAINANT, "One more letter is attached.", attached("letter.docx", letter));
+    expect([(await desk.case(SHOP)).abuse, (await desk.case(CAFE)).abuse]).to.deep.equal([
+      "spam",
+      "phishing",
+    ]);
   });
 
   it("opens the body's case beside a damaged document, and tells staff of that", async () => {

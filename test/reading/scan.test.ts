@@ -1,6 +1,6 @@
-import { domainToASCII } from "node:url";
 import { expect } from "chai";
 import fc from "fast-check";
+import { domainToASCII } from "node:url";
 import { file, mail, multipart, SEEDED, summarized } from "./sample-mail.js";
 
 const scanOf = async (raw: Buffer) => (await summarized(raw)).summary.scan;
@@ -64,6 +64,14 @@ describe("the plain scan", () => {
     fc.tuple(fc.constantFrom(...SPELLINGS), fc.constantFrom(...IN_BODY, ...ELSEWHERE)),
     fc.tuple(fc.constantFrom(...BREAKS), fc.constantFrom(...IN_BODY)),
   );
+
+  it("finds a name with a typist's slip in its zone, and none in a sentence that opens with in", async () => {
+    for (const typed of ["образец. рус", "образец.pyc"])
+      expect(await namesIn(`Сайт ${typed} обманывает.`), typed).to.deep.equal([
+        domainToASCII("образец.рус"),
+      ]);
+    expect(await namesIn("It was a scam. in the end I paid.")).to.deep.equal([]);
+  });
 
   it("finds a served name wherever and however it is planted", () =>
     fc.assert(

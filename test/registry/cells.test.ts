@@ -22,7 +22,9 @@ describe("a cell of addresses", () => {
   });
 
   it("is empty, and no fault, where it says that there is none", () => {
-    const cells = `|NULL|\\N|n/a|-|{}|нет|не указан|REDACTED FOR PRIVACY|redacted@privacy.example|Данные скрыты|Please query the RDDS service, or the registrar|https://registrar.example/contact?d=1|j***@mail.example`;
+    const cells =
+      `|NULL|\\N|n/a|-|{}|нет|не указан|REDACTED FOR PRIVACY|redacted@privacy.example|Данные скрыты` +
+      `|Please query the RDDS service, or the registrar|https://registrar.example/contact?d=1|j***@mail.example`;
     for (const cell of cells.split("|"))
       expect(readAddresses(cell), cell).to.deep.equal({ addresses: [], hasFault: false });
   });

@@ -6,7 +6,7 @@ import { receiptFacts } from "../../rules/case/card.js";
 import type { Letter } from "../../rules/input.js";
 import { policyNamed } from "../../rules/policy.js";
 import { after, DAY, type Instant } from "../../rules/time/time.js";
-import type { Handling, PlacedMail } from "../handling.js";
+import type { Handling, PlacedMail, Target } from "../handling.js";
 import { mayAnswer, topicOf } from "../notices/answer-caps.js";
 import type { Draft } from "../notices/draft.js";
 import { headingFor, isVouchedFor } from "../notices/headings.js";
@@ -26,10 +26,21 @@ export async function takeLetter(
   await handling.work.lookUp(concerns.flatMap(({ state }) => state.domain ?? []));
   for (const { state: on, ...sender } of concerns) {
     const target = await recorded(handling, mail, on);
-    const decisions = await handling.apply([target], { ...letter, ...sender }, mail.receivedAt);
+    const decisions = await handling.apply(
+      [target],
+      { ...letter, ...sender, abuse: abuseOf(target, mail) },
+      mail.receivedAt,
+    );
     taken.push(...decisions.map(({ state }) => ({ state, ...sender })));
   }
   return taken;
+}
+
+/** What a letter alleges of other domains alone does not change the kind of this one's case. */
+function abuseOf({ domain }: Target, { abuse, domains, mentioned }: Incoming): Letter["abuse"] {
+  const named = [...domains.map(({ name }) => name), ...mentioned.inText];
+  const isAboutOthers = domain !== null && domains.length > 0 && !named.includes(domain);
+  return isAboutOthers ? { ...abuse, sure: false } : abuse;
 }
 
 function recorded(

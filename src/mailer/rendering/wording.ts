@@ -94,6 +94,7 @@ export function registerWording(handlebars: typeof Handlebars, phrases: Phrases)
       stepsOf(cases, offer, news),
     bans: (locale, restriction: "locked" | "blocked") =>
       bansIn(locale.policy.statuses[restriction], locale.language, (it) => say(locale, "ban", it)),
+    isUrgentKind: ({ policy }, kind: string | null) => policy.kinds[kind ?? ""]?.category === 1,
     groundsOf: ({ policy }) => Object.keys(policy.grounds),
     flagsOf: (_, cases: CaseCard[]) => flagsOf(cases),
     eq: (_, one: unknown, other: unknown) => one === other,

@@ -24,8 +24,11 @@ export const complaint: Row = (situation) => {
 
 /** .РУС 7.1: records go to investigators on request. That is no complaint, and only a person can answer it. */
 export const recordsRequest: Row = ({ mail, known }) => {
-  const { asksForRecords, official } = mail.says;
-  const alleges = mail.abuse.kind !== null && accusedIn(known.policies, mail).length > 0;
+  const { asksForRecords, asksForMeasure, official } = mail.says;
+  const isPictured = mail.doubtful.some(({ evidence }) => evidence.includes("in-picture"));
+  const names = accusedIn(known.policies, mail).length > 0 || isPictured;
+  const isUrgent = mail.policy.kinds[mail.abuse.kind ?? ""]?.category === 1;
+  const alleges = names && (mail.abuse.sure || isUrgent || asksForMeasure);
   return asksForRecords && official && !alleges && !mail.takenUp
     ? { to: "waiting", policy: mail.policy }
     : null;

@@ -62,6 +62,18 @@ export function roleBelow(clause: Clause): Role | null {
   return allegesAbuse(clause) || accusingCue(clause) ? "offender" : role;
 }
 
+/** "Bank website" heads the victims, where another column has the sites that are complained of. */
+export function namesParty(heading: Clause): boolean {
+  const isParty = heading.cues.some(
+    ({ meaning }) => meaning === "party" || meaning === "victimField",
+  );
+  return (
+    isParty &&
+    !accusingCue(heading) &&
+    !accusations(heading).some(({ meaning }) => meaning.decisive)
+  );
+}
+
 /** The role that a clause gives to the name that precedes it. */
 export function roleAfter(clause: Clause): Role | null {
   const opens = (cue: Cue, within: number) =>

@@ -1,15 +1,15 @@
-import { readAbuse } from "./abuse.js";
-import { readAttachedText } from "./attached-lists.js";
 import { weight, type Suspect } from "../accused/evidence.js";
-import { htmlText } from "../mime/html-text.js";
 import { readMentions } from "../accused/mentions.js";
+import { standing, weighMentions, type Parties } from "../accused/suspects.js";
+import { isAccused } from "../accused/verdict.js";
+import { has, readSentences, type Reader, type Sentence } from "../language/sentences.js";
+import { htmlText } from "../mime/html-text.js";
 import { partText, type Part } from "../mime/mime.js";
 import type { AbuseReading } from "../reading.js";
 import { separateText } from "../replies/new-text.js";
+import { readAbuse } from "./abuse.js";
+import { readAttachedText } from "./attached-lists.js";
 import type { PassedOn } from "./passed-on.js";
-import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
-import { standing, weighMentions, type Parties } from "../accused/suspects.js";
-import { isAccused } from "../accused/verdict.js";
 
 /** What one part of a mail says: the names it weighs, and the prose that may give the abuse. */
 export interface Account {
@@ -104,4 +104,9 @@ export function wordedAbuse(accounts: Account[]): AbuseReading {
     accounts.flatMap(({ text }) => text),
     new Set(accused.map(({ name }) => name)),
   );
+}
+
+/** It asks that something be stopped. */
+export function makesDemand({ text }: Pick<Account, "text">): boolean {
+  return text.some((sentence) => has(sentence, "demand"));
 }

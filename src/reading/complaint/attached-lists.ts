@@ -1,9 +1,9 @@
 import { parse } from "csv-parse/sync";
+import { readMentions, type Mention } from "../accused/mentions.js";
+import { isBystander, namesParty, roleBelow } from "../accused/roles.js";
+import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
 import { refang } from "../links/defang.js";
 import type { Link } from "../links/links.js";
-import { readMentions, type Mention } from "../accused/mentions.js";
-import { isBystander, roleBelow } from "../accused/roles.js";
-import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
 
 /** What a text attachment holds: names given as a list, and any prose around them. */
 export interface AttachedText {
@@ -60,9 +60,17 @@ function readTable(rows: string[][], reader: Reader): AttachedText {
     const clause = hasHeadings
       ? readSentences(`${spaced(heading)}:`, reader)[0]?.clauses[0]
       : undefined;
-    return { role: clause ? roleBelow(clause) : null, cells: rows.map((row) => row[at] ?? "") };
+    const isParty = clause !== undefined && namesParty(clause);
+    return {
+      role: clause ? roleBelow(clause) : null,
+      isParty,
+      cells: rows.map((row) => row[at] ?? ""),
+    };
   });
-  const headed = columns.filter(({ role }) => role === "field" || role === "offender");
+  const sites = columns.filter(({ role }) => role === "field" || role === "offender");
+  const headed = sites.every(({ isParty }) => isParty)
+    ? sites
+    : sites.filter(({ isParty }) => !isParty);
   const unheaded = columns.filter(({ role }) => role === null);
   const listed = headed.flatMap(({ cells }) => linksIn(cells.join("\n")));
   if (listed.length > 0) return { listed, sentences: remarks(unheaded, reader) };

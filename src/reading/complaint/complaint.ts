@@ -3,7 +3,7 @@ import { imitatedParties } from "../accused/imitated.js";
 import { partiesOf, type Parties } from "../accused/parties.js";
 import { sendersIn } from "../accused/senders.js";
 import type { Findings } from "../accused/verdict.js";
-import { has, readSentences, type Reader, type Sentence } from "../language/sentences.js";
+import { readSentences, type Reader, type Sentence } from "../language/sentences.js";
 import type { Envelope } from "../mime/envelope.js";
 import { htmlText } from "../mime/html-text.js";
 import { isText, type Message } from "../mime/mime.js";
@@ -15,6 +15,7 @@ import type { Report } from "../reports/reports.js";
 import {
   attachedAccount,
   fullerAccount,
+  makesDemand,
   readAccount,
   relayedAccount,
   wordedAbuse,
@@ -62,25 +63,26 @@ export function readComplaint(
     ...relayed,
   ];
   const stated = reportedAbuse(report, wordedAbuse(accounts), reader.words);
-  // A document says more than its covering note, and a reply to the desk tells no new story.
-  const story = attachedDocuments.length === 0 && !letter.answersUs ? storyIn(accounts, lures) : [];
+  const { documents, pictures } = documentAccounts(attachedDocuments, parties, reader);
+  // A document may name the kind outright, and a reply to the desk tells no new story.
+  const isTold = letter.answersUs || wordedAbuse([...documents, ...pictures]).kind !== null;
+  const story = isTold ? [] : storyIn([...accounts, ...documents, ...pictures], lures);
   const ofLures = stated.kind === null ? abuseOfLures(lures, reader) : null;
   const own = ofLures ?? withSigns(stated, story, reader.words);
   const findingsOf = (abuse: AbuseReading): Findings => ({
     stated: [...reportedSuspects(report, reader), ...accounts.flatMap(({ suspects }) => suspects)],
     lured: lures.flatMap((lure) => weighLure(lure, parties, reader, abuse.kind === "spam")),
     spammers: abuse.kind === "spam" ? sendersIn(written, parties, reader) : [],
-    allegesAbuse: abuse.kind !== null || written.some((sentence) => has(sentence, "demand")),
+    allegesAbuse: abuse.kind !== null || [{ text: written }, ...documents].some(makesDemand),
     isAttackByAddress: isAttackByAddress(source, abuse),
     mayGuess: !report && !letter.answersUs && !isAboutAnAddress(source, abuse),
     givesAddress: IP_ADDRESS.test(letter.written),
     hasReportedSource: (report?.offenders.length ?? 0) > 0,
     zones: reader.finder.zones,
   });
-  const { documents, pictures } = documentAccounts(attachedDocuments, parties, reader);
   const isPointedTo = documents.length > 0 && pointsToDocument([...subject, ...written], reader);
   const decided = decide({ own, accounts, findingsOf }, documents, isPointedTo);
-  const { abuse, ...verdict } = withPictures(decided, pictures, reader.finder.zones);
+  const { abuse, ...verdict } = withPictures(decided, pictures, reader);
   const imitated = imitatedParties(
     reportedBrands(report, reader),
     [...accounts, ...documents].flatMap((account) => [...account.text, ...account.subject]),

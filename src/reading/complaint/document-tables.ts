@@ -1,10 +1,12 @@
 import { readMentions, type Mention } from "../accused/mentions.js";
-import { isBystander, roleBelow, type Role } from "../accused/roles.js";
+import { isBystander, namesParty, roleBelow, type Role } from "../accused/roles.js";
 import { readSentences, type Reader } from "../language/sentences.js";
 import { refang } from "../links/defang.js";
 import type { Link } from "../links/links.js";
 
 type Rows = string[][];
+/** A "party" is the victim, unless no other column has names. */
+type Heading = Role | "party";
 
 const LONGEST_HEADING = 80;
 const HEADING_ROWS = 3;
@@ -14,7 +16,7 @@ const INTRODUCTION = 200;
 /** The names that a document's tables list, and its text without those tables. */
 export function readTables(text: string, reader: Reader): { listed: Link[]; prose: string } {
   const found = { listed: [] as Link[], prose: "" };
-  let roles: (Role | null)[] = [];
+  let roles: (Heading | null)[] = [];
   for (const block of text.split(/((?:^.*\t.*\n?)+)/m)) {
     const rows = block
       .replace(/\n$/, "")
@@ -24,7 +26,8 @@ export function readTables(text: string, reader: Reader): { listed: Link[]; pros
     if (block.includes("\t") && roles.length !== rows[0]!.length) roles = [];
     const columns = block.includes("\t") ? columnsOf(rows, roles, reader) : [];
     const listed = listedIn(columns, reader);
-    const isList = listed.length > 0 || columns.some(({ role }) => isBystander(role));
+    const isList =
+      listed.length > 0 || columns.some(({ role }) => role !== "party" && isBystander(role));
     const clears = isList && isBystander(introducedAs(found.prose.slice(-INTRODUCTION), reader));
     const isAccusing = columns.some(({ role }) => role === "offender");
     if (!clears || isAccusing) found.listed = found.listed.concat(listed);
@@ -34,12 +37,12 @@ export function readTables(text: string, reader: Reader): { listed: Link[]; pros
 }
 
 interface Column {
-  role: Role | null;
+  role: Heading | null;
   cells: string[];
 }
 
 /** The cells with names, by the heading above them. It brings `roles` up to date. */
-function columnsOf(rows: Rows, roles: (Role | null)[], reader: Reader): Column[] {
+function columnsOf(rows: Rows, roles: (Heading | null)[], reader: Reader): Column[] {
   const columns = new Map<string, Column>();
   const hasName = (cell: string) =>
     reader.finder.scan(refang(cell)).links.some(({ form }) => form !== "address");
@@ -67,16 +70,18 @@ function columnsOf(rows: Rows, roles: (Role | null)[], reader: Reader): Column[]
 }
 
 /** In a form, each row has a label of its own beside its value. */
-function labelledAs(row: string[], at: number, reader: Reader): Role | null {
+function labelledAs(row: string[], at: number, reader: Reader): Heading | null {
   const [label = "", value, more] = row.filter((cell) => /\p{L}/u.test(cell));
   return value === row[at] && more === undefined ? headedAs([label], reader) : null;
 }
 
-function headedAs(pieces: string[], reader: Reader): Role | null {
+function headedAs(pieces: string[], reader: Reader): Heading | null {
   const heading = pieces.join(" ").trim().replace(/:$/, "");
   if (heading === "" || heading.length > LONGEST_HEADING) return null;
   const sentence = readSentences(`${heading.replace(/([a-z])([A-Z])/g, "$1 $2")}:`, reader).at(-1);
-  return sentence?.links.length === 0 ? roleBelow(sentence.clauses[0]!) : null;
+  const clause = sentence?.links.length === 0 ? sentence.clauses[0] : undefined;
+  const role = clause ? roleBelow(clause) : null;
+  return clause && !isBystander(role) && namesParty(clause) ? "party" : role;
 }
 
 function introducedAs(prose: string, reader: Reader): Role | null {
@@ -91,12 +96,13 @@ function listedIn(columns: Column[], reader: Reader): Link[] {
     readMentions(readSentences(cells.join("\n\n"), reader)).filter(isNamed);
   const isList = (mentions: Mention[]) =>
     new Set(mentions.filter(({ alone }) => alone).map(({ link }) => link.name)).size > 1;
-  const headed = (wanted: (Role | null)[]) =>
+  const headed = (wanted: (Heading | null)[]) =>
     columns.filter(({ role }) => wanted.includes(role)).map(mentionsIn);
   const choices = [
     headed(["offender"]).flat(),
     headed(["field", "label"]).flat(),
     headed([null]).find(isList) ?? [],
+    columns.length === 1 ? headed(["party"]).flat() : [],
   ];
   return (choices.find((mentions) => mentions.length > 0) ?? []).map(({ link }) => link);
 }

@@ -9,7 +9,7 @@ import type { Message } from "../mime/mime.js";
 import { readAccount, textAccount, type Account } from "./accounts.js";
 import { isListed } from "./attached-lists.js";
 import { readTables } from "./document-tables.js";
-import { beforeMandate, withoutOwnSites } from "./letter-parts.js";
+import { withoutMandate, withoutOwnSites } from "./letter-parts.js";
 
 export interface Document extends Contents {
   filename: string;
@@ -45,7 +45,7 @@ function documentAccount(
 ): DocumentAccount {
   if (isPlain)
     return { ...textAccount(text, /\.[ct]sv$/i.test(filename), parties, reader), filename };
-  const letter = withoutOwnSites(beforeMandate(filename, text, reader.words), reader.words);
+  const letter = withoutOwnSites(withoutMandate(filename, text, reader.words), reader.words);
   const { listed, prose } = readTables(letter, reader);
   const sentences = readSentences(prose, reader);
   const account = readAccount([], sentences, parties, reader);

@@ -9,7 +9,7 @@ import { isAccused, judge, type Findings } from "../accused/verdict.js";
 import { LIMITS } from "../limits.js";
 import { isServed } from "../links/domain-name.js";
 import type { AbuseReading, Reading, ReportedDomain } from "../reading.js";
-import { wordedAbuse, type Account } from "./accounts.js";
+import { makesDemand, wordedAbuse, type Account } from "./accounts.js";
 import type { DocumentAccount } from "./documents.js";
 
 export type Verdict = Pick<Reading, "domains" | "doubtful"> & {
@@ -17,7 +17,7 @@ export type Verdict = Pick<Reading, "domains" | "doubtful"> & {
   overfull: string[];
 };
 
-/** What the words beside a name give it. A guess in a document needs this much. */
+/** What the words beside a name give it. A guess in a document needs this much, unless that demands a measure. */
 const SUSPECTED = 2;
 const GRAVEST = "csam";
 
@@ -51,7 +51,8 @@ function abuseWith(
   const isGravest = theirs.kind === GRAVEST && theirs.sure;
   if (theirs.kind === null || own.kind === GRAVEST) return own;
   if (own.kind === null) return theirs;
-  if (speaks && (isGravest || !own.sure)) return wordedAbuse([...accounts, ...documents]);
+  if (speaks && (isGravest || !own.sure || own.kind === "trademark"))
+    return wordedAbuse([...accounts, ...documents]);
   return isGravest ? { ...own, alternatives: [...new Set([...own.alternatives, GRAVEST])] } : own;
 }
 
@@ -102,14 +103,17 @@ function fromFile(domain: ReportedDomain, file: string): ReportedDomain {
   return { ...domain, evidence: [...domain.evidence, "in-document"], file };
 }
 
-function withinLimit({ stated, allegesAbuse }: Findings, documents: DocumentAccount[]) {
+function withinLimit({ stated, allegesAbuse, zones }: Findings, documents: DocumentAccount[]) {
   const cleared = new Set(stated.filter(isCalledInnocent).map(({ name }) => name));
   const names = new Set(stated.filter(isAccused).map(({ name }) => name));
   const taken: { suspect: Suspect; file: string }[] = [];
   const overfull = new Set<string>();
-  for (const { filename: file, suspects } of documents) {
+  for (const { filename: file, suspects, text } of documents) {
+    const demands = makesDemand({ text });
+    const least = (name: string) =>
+      demands && isServed(name, zones) ? 0 : allegesAbuse ? SUSPECTED : ACCUSED;
     for (const suspect of suspects.filter(({ name }) => !cleared.has(name))) {
-      if (weight(suspect.evidence) < (allegesAbuse ? SUSPECTED : ACCUSED)) continue;
+      if (weight(suspect.evidence) < least(suspect.name)) continue;
       if (names.has(suspect.name) || names.size < LIMITS.reportedDomains) {
         names.add(suspect.name);
         taken.push({ suspect, file });

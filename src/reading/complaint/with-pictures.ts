@@ -1,5 +1,7 @@
 import { isInDoubt, weight } from "../accused/evidence.js";
 import { isAccused } from "../accused/verdict.js";
+import { speaksOfChildAbuse } from "../documents/picture-rules.js";
+import type { Reader } from "../language/sentences.js";
 import { isServed } from "../links/domain-name.js";
 import type { AbuseReading, Reading, ReportedDomain } from "../reading.js";
 import { wordedAbuse } from "./accounts.js";
@@ -14,16 +16,25 @@ const MOST_OFFERED = 100;
 export function withPictures<T extends Found>(
   found: T,
   pictures: DocumentAccount[],
-  zones: string[],
+  { words, finder: { zones } }: Reader,
 ): T {
   if (pictures.length === 0) return found;
-  const abuse = abuseWith(found.abuse, wordedAbuse(pictures));
-  if (mayBeGravest(abuse)) return { ...found, abuse };
+  const worded = wordedAbuse(pictures);
+  // A machine breaks sentences apart, so here any phrase for it counts.
+  const said = pictures.flatMap(({ text }) =>
+    text.flatMap(({ clauses }) => clauses.map((clause) => clause.text)),
+  );
+  const isGrave = !mayBeGravest(worded) && speaksOfChildAbuse(said.join(" "), words);
+  const abuse = abuseWith(found.abuse, isGrave ? { ...worded, kind: GRAVEST } : worded);
   const known = new Set([...found.domains, ...found.doubtful].map(({ name }) => name));
   const offered = namesIn(pictures, zones).filter(
     ({ name }) => !known.has(name) && known.add(name),
   );
-  return { ...found, abuse, doubtful: [...offered.slice(0, MOST_OFFERED), ...found.doubtful] };
+  // Staff cannot act without the name, but are shown nothing else of such a picture.
+  const shown = mayBeGravest(abuse)
+    ? offered.map((each) => ({ ...each, file: undefined }))
+    : offered;
+  return { ...found, abuse, doubtful: [...shown.slice(0, MOST_OFFERED), ...found.doubtful] };
 }
 
 function abuseWith(own: AbuseReading, theirs: AbuseReading): AbuseReading {

@@ -1,5 +1,6 @@
 import { numbersIn, tokensIn } from "../codes.js";
 import { tokenize } from "../language/phrases.js";
+import { kindsIn } from "../language/statutes.js";
 import type { Words } from "../language/words.js";
 import { openedParts } from "../mime/attachments.js";
 import type { Message } from "../mime/mime.js";
@@ -34,9 +35,10 @@ export function mayBeChildAbuse(message: Message, reading: Reading, words: Words
 }
 
 /** Any phrase for it counts, even a denied one: this only decides that a picture stays shut. */
-export function speaksOfChildAbuse(text: string, { kinds }: Words): boolean {
+export function speaksOfChildAbuse(text: string, words: Words): boolean {
   for (let at = 0; at < text.length; at += PIECE) {
-    const found = kinds.find(tokenize(text.slice(at, at + PIECE + OVERLAP)));
+    const piece = text.slice(at, at + PIECE + OVERLAP);
+    const found = kindsIn(piece, tokenize(piece), words);
     if (found.some(({ meaning }) => meaning.kind === "csam")) return true;
   }
   return false;

@@ -1,7 +1,7 @@
 import type { Words } from "../language/words.js";
 import { PICTURE_LIMITS } from "../limits.js";
-import { plainText } from "../mime/charset.js";
 import { openedParts } from "../mime/attachments.js";
+import { plainText } from "../mime/charset.js";
 import type { Message, Part } from "../mime/mime.js";
 import { withFewNames } from "./bounded.js";
 import { gapOf, UNGUARDED, type Guard, type Picture } from "./contents.js";
@@ -23,6 +23,8 @@ interface Options {
   guard?: Guard;
 }
 
+/** Tesseract takes widely spaced lines for paragraphs. */
+const MID_SENTENCE_GAP = /(?<=[\p{L},])\n\n(?=\p{Ll})/gu;
 const LONGEST_TEXT = 50_000;
 
 export function picturedParts(message: Message): Part[] {
@@ -42,7 +44,9 @@ export async function recognizePictures(parts: Part[], options: Options): Promis
       [contents.recognized ?? "", ...texts].join("\n\n").slice(0, LONGEST_TEXT),
     );
     if (texts.join("").trim() === "") continue;
-    contents.recognized = withFewNames(withScriptsMended(withNamesJoined(text.trim()))).kept;
+    contents.recognized = withFewNames(
+      withScriptsMended(withNamesJoined(text.trim().replace(MID_SENTENCE_GAP, "\n"))),
+    ).kept;
     if (isCut) contents.gap = "partly";
     hasRead = true;
   }

@@ -1,10 +1,11 @@
 import { refang } from "../links/defang.js";
 import type { Link, LinkFinder } from "../links/links.js";
-import { tokenize, type Match, type Token } from "./phrases.js";
 import { fieldName } from "../replies/quote-headers.js";
 import { signatureLines } from "../replies/signature.js";
 import { logLines } from "./logs.js";
 import { withFootnotesInPlace, withoutMarkup } from "./markup.js";
+import { tokenize, type Match, type Token } from "./phrases.js";
+import { kindsIn } from "./statutes.js";
 import { withTablesAsFields } from "./tables.js";
 import type { Cue, KindWord, Words } from "./words.js";
 
@@ -138,7 +139,7 @@ function splitSentences(masked: string, line: Span): Span[] {
 function readClause(text: string, words: Words): Clause {
   const tokens = tokenize(text);
   const cues = words.cues.find(tokens);
-  const kinds = words.kinds.find(tokens);
+  const kinds = kindsIn(text, tokens, words);
   if (kinds.length === 0) return { text, tokens, cues, kinds };
   const harmless = new Set(cues.filter(({ meaning }) => meaning === "notAbuse").flatMap(positions));
   return { text, tokens, cues, kinds: kinds.filter(({ first }) => !harmless.has(first)) };

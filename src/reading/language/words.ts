@@ -113,6 +113,7 @@ export const MARKERS = [
   "moreNames",
   "mandate",
   "empowers",
+  "notice",
 ] as const;
 
 export const HOSTS = ["references", "platforms"] as const;
@@ -131,7 +132,13 @@ export interface KindWord {
 export interface WordLists {
   kinds?: Record<
     string,
-    { names?: string[]; hints?: string[]; signs?: string[]; reportTypes?: string[] }
+    {
+      names?: string[];
+      hints?: string[];
+      signs?: string[];
+      statutes?: string[];
+      reportTypes?: string[];
+    }
   >;
   cues?: Partial<Record<Cue, string[]>>;
   markers?: Partial<Record<Marker, string[]>>;
@@ -143,6 +150,8 @@ export interface Words {
   kinds: PhraseBook<KindWord>;
   /** Each line of a kind's signs is one circumstance, however many of its phrases are found. */
   signs: PhraseBook<{ kind: string; line: string }>;
+  /** By country and number, as in "ru 242.1". */
+  statutes: Map<string, KindWord>;
   reportTypes: PhraseBook<string>;
   cues: PhraseBook<Cue>;
   markers: Record<Marker, PhraseBook>;
@@ -156,6 +165,7 @@ export function compileWords(files: WordLists[]): Words {
   const words: Words = {
     kinds: new PhraseBook(),
     signs: new PhraseBook(),
+    statutes: new Map(),
     reportTypes: new PhraseBook(),
     cues: new PhraseBook(),
     markers: Object.fromEntries(books) as Words["markers"],
@@ -174,10 +184,13 @@ function addLists(words: Words, lists: WordLists): void {
   const { kinds = {}, cues, markers, hosts, commands = {} } = lists;
   const add = <Meaning>(book: PhraseBook<Meaning>, lines: string[] | undefined, meaning: Meaning) =>
     entriesOf(lines).forEach((phrase) => book.add(phrase, meaning));
-  for (const [kind, { names, hints, signs = [], reportTypes }] of Object.entries(kinds)) {
+  for (const [kind, { names, hints, signs = [], statutes, reportTypes }] of Object.entries(kinds)) {
     add(words.kinds, names, { kind, decisive: true });
     add(words.kinds, hints, { kind, decisive: false });
     for (const line of signs) add(words.signs, [line], { kind, line });
+    // Another law may have the same number, so only the gravest kind is taken on a number alone.
+    for (const statute of entriesOf(statutes))
+      words.statutes.set(statute.toLowerCase(), { kind, decisive: kind === "csam" });
     add(words.reportTypes, reportTypes, kind);
   }
   for (const [name, phrases] of Object.entries(commands)) {

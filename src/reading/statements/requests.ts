@@ -50,6 +50,12 @@ const RECORDS = anyOf(
   /запрос (сведений|информации|о предоставлении)/,
 );
 
+const MEASURE = anyOf(
+  /\b(suspend|block|disable|deactivate|take down|lock)\b.{0,60}\b(domain|website|site|url)s?\b/,
+  /\b(domain|website|site|url)s?\b.{0,60}\b(be|get) (suspended|blocked|disabled|taken down)/,
+  /заблокировать|разделегировать|(приостановить|прекратить) делегирование|ограничить доступ/,
+);
+
 /** Notice of an appeal. An uncertain word for it counts, since only a plain question does not. */
 export function givesNoticeOfAppeal(sentences: string[]): boolean {
   const declares = (clause: string) =>
@@ -72,6 +78,10 @@ export function asksForSilence(sentences: string[]): boolean {
 
 export function asksForRecords(sentences: string[]): boolean {
   return sentences.some((each) => RECORDS.test(each));
+}
+
+export function asksForMeasure(sentences: string[]): boolean {
+  return sentences.some((each) => MEASURE.test(each));
 }
 
 function isInquiry(sentence: string): boolean {

@@ -5,6 +5,7 @@ import type { Reading } from "../reading.js";
 import { NO_ANNOUNCEMENT, readAnnouncement } from "./announcement.js";
 import {
   asksAboutAppeal,
+  asksForMeasure,
   asksForRecords,
   asksForSilence,
   givesNoticeOfAppeal,
@@ -100,6 +101,7 @@ export function readStatements(reading: Reading, fromArbitrator = false): Statem
     asksAboutAppeal: asksAboutAppeal(sentences),
     asksForSilence: asksForSilence(requests),
     asksForRecords: asksForRecords([subject.slice(0, GIST), ...requests]),
+    ...(asksForMeasure(requests) && { asksForMeasure: true }),
     pleads: PLEA.test(text),
     thanks: THANKS.test(text) && !RECURRENCE.test(text),
     givesReasons: attachments.length > 0 || wordsOfReason(sentences) >= FEWEST_WORDS,

@@ -32,6 +32,37 @@ describe("whom a document accuses", () => {
     }
   });
 
+  it("is the column of sites, and not that of the banks that they imitate", async () => {
+    for (const victims of ["Bank website", "Под кого маскируется"]) {
+      const rows = [
+        ["Site", victims],
+        ["bad-site.org", "quill-bank.org"],
+        ["worse-site.org", "quill.in"],
+      ];
+      const { domains } = await readWith(
+        { "a.docx": docxOf(table(rows)) },
+        "Phishing. See the attachment.",
+      );
+      expect(names(domains)).to.deep.equal(["bad-site.org", "worse-site.org"]);
+    }
+  });
+
+  it("is found in a notice that follows a letter of authority, and its kind outranks a trademark claim", async () => {
+    const both = letterOf(
+      ...MANDATE,
+      "Notice of phishing",
+      "The site bad-site.org is a phishing page.",
+    );
+    const { domains, abuse } = await readWith({ "a.docx": both }, "We write about our trademark.");
+    expect([names(domains), abuse.kind]).to.deep.equal([["bad-site.org"], "phishing"]);
+  });
+
+  it("is taken for child abuse where the letter only cites the law", async () => {
+    const letter = letterOf("Просим заблокировать bad-site.org по делу по статье 242.1 УК РФ.");
+    const { domains, abuse } = await readWith({ "a.docx": letter }, "Направляем письмо.");
+    expect([names(domains), abuse.kind]).to.deep.equal([["bad-site.org"], "csam"]);
+  });
+
   it("is never a name that the body calls genuine", async () => {
     const { domains } = await readWith(
       { "a.docx": LETTER },

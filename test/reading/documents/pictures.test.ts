@@ -1,5 +1,5 @@
-import { buffer } from "node:stream/consumers";
 import { expect } from "chai";
+import { buffer } from "node:stream/consumers";
 import PDFDocument from "pdfkit";
 import { readMail } from "../../../src/reading/read-mail.js";
 import { ocrForOneMail, ocrLanguages } from "../../../src/reading/workers/tesseract.js";
@@ -48,6 +48,11 @@ describe("a picture", () => {
       { "a.zip": zipOf({ "a.png": SCREENSHOT }) },
       "This shows child pornography.",
     ),
+    "it cites the Indian law on that": mailWith(
+      { "a.png": SCREENSHOT },
+      "FIR u/s 66E, 67-B of the IT Act.",
+    ),
+    "it cites the Russian one": mailWith({ "a.png": SCREENSHOT }, "Дело по ч. 2 ст. 242.1 УК РФ."),
     "a file's name does": mailWith({ "a.png": SCREENSHOT, "child_porn.png": SCREENSHOT }),
     "a document does": mailWith({ "a.png": SCREENSHOT, "a.rtf": "{\\rtf1 It is CSAM.}" }),
     "the mail answers another, whose subject may be that": mailWith(
@@ -62,10 +67,13 @@ describe("a picture", () => {
     });
   }
 
-  it("is the last to be opened if it speaks of child abuse, and offers nothing", async () => {
+  it("is the last to be opened if it speaks of child abuse, and offers nothing but the name", async () => {
     const raw = mailWith({ "a.png": SCREENSHOT, "b.png": SCREENSHOT });
     const { shown, doubtful, abuse } = await readSeeing("Child pornography at bad-site.org", raw);
-    expect([shown, doubtful, abuse.kind, abuse.words]).to.deep.equal([1, [], "csam", []]);
+    expect([shown, abuse.kind, abuse.words]).to.deep.equal([1, "csam", []]);
+    expect(doubtful.map(({ name, links, file }) => [name, links, file])).to.deep.equal([
+      ["bad-site.org", [], undefined],
+    ]);
   });
 
   it("stays unread past the limits on number and pixels, or if the machine fails", async () => {
