@@ -45,7 +45,7 @@ background:
     without one{{/if}}{{#if open}}, {{open}} still open{{/if}}.
   holder: >-
     {{t "background" "counts"}} The latest: {{#each newest}}{{#unless @first}},
-    {{/unless}}{{unicode domain}} ({{ref}}){{/each}}.
+    {{/unless}}{{ref}}{{/each}}.
   complainant: >-
     {{#if total}}{{t "background" "counts"}}{{else}}No other case from this address.{{/if}}
   line: >-

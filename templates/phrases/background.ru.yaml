@@ -42,7 +42,8 @@ background:
     {{measures}}{{#if refused}}, с отказом — {{refused}}{{/if}}{{#if closed}}, закрыто без
     ограничения — {{closed}}{{/if}}{{#if open}}, ещё открыто — {{open}}{{/if}}.
   holder: >-
-    {{t "background" "counts"}} Последние: {{#each newest}}{{#unless @first}}, {{/unless}}{{unicode domain}} ({{ref}}){{/each}}.
+    {{t "background" "counts"}} Последние: {{#each newest}}{{#unless @first}},
+    {{/unless}}{{ref}}{{/each}}.
   complainant: >-
     {{#if total}}{{t "background" "counts"}}{{else}}Других дел с этого адреса нет.{{/if}}
   line: >-

@@ -22,6 +22,7 @@ import {
   REGISTRANT,
   Registry,
   replyTo,
+  row,
   SHOP,
   spam,
 } from "../support/registry.js";
@@ -100,7 +101,8 @@ describe("verifying", () => {
 
 describe("the purge", () => {
   it("shows first, spares a hold and a restriction in force, and leaves only counts of the rest", async () => {
-    const desk = await TestDesk.open();
+    // A brief lists its holder's other names from the domain list, whether or not they had a case.
+    const desk = await TestDesk.open({}, [row(SHOP, "other@holder.example"), row(NEWS), row(CAFE)]);
     const old = await compose(phishing(SHOP, { from: "gone@else.example" }));
     await desk.receive(old);
     await desk.staff("#block\n#lift");

@@ -1,3 +1,4 @@
+import type { Background } from "../../rules/background/background.js";
 import { completedCard } from "../../rules/background/card.js";
 import { isOpen, type Case } from "../../rules/case/case.js";
 import type { CaseCard } from "../../rules/notices/notice.js";
@@ -26,7 +27,10 @@ export async function withCompletedCards(work: UnitOfWork, draft: Draft): Promis
     const completed = cards.map((card) => {
       const state = work.cases.inHand(card.ref);
       if (!state) return card;
-      const found = { protection: protectionOf(state), background: backgrounds?.get(card.ref) };
+      const found = {
+        protection: protectionOf(state),
+        background: withoutOtherDomains(backgrounds?.get(card.ref)),
+      };
       return completedCard(card, policyNamed(desk, state.policy), found);
     });
     const address = draft.template === "brief" && draft.correspondent?.address;
@@ -50,4 +54,11 @@ function needsBackground({ template, facts }: Draft, state: Case): boolean {
     return true;
   const isUndecided = isOpen(state) && state.restriction === "none" && !state.awaited;
   return isUndecided && ["done", "reminder", "news", "letter"].includes(template);
+}
+
+/** A mail outlives the purge of another case, so it gives no more of the holder's than their numbers. */
+function withoutOtherDomains(background: Background | undefined): Background | undefined {
+  if (!background?.holdersCases) return background;
+  const newest = background.holdersCases.newest.map((other) => ({ ...other, domain: null }));
+  return { ...background, holdersCases: { ...background.holdersCases, newest } };
 }

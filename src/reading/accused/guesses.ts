@@ -51,7 +51,7 @@ export function withOverlooked(
       isServed(one.name, findings.zones) &&
       isOpenToBlame(one, one === firstNamed(stated), named, findings),
   );
-  const meant = firstParty(open, stated);
+  const meant = firstParty(open, stated, findings.zones);
   const isWeak = ({ evidence }: Suspect) =>
     weight(evidence) < ACCUSED || evidence.includes("shared-service");
   return meant.length > 0 ? [...named.filter((one) => !isWeak(one)), ...asLikeliest(meant)] : named;
@@ -81,12 +81,21 @@ function firstNamed(stated: Suspect[]): Suspect | undefined {
   return stated.find(({ evidence }) => !evidence.some((key) => NO_PARTY.includes(key)));
 }
 
-/** The only one of these, or a series, or else the one with which the mail begins, in each of its zones. */
-function firstParty(group: Suspect[], stated: Suspect[]): Suspect[] {
+/**
+ * The only one of these, or a series, or else the one with which the mail begins, in each of its
+ * zones. Order alone does not decide against a served name, which staff are shown in its place.
+ */
+function firstParty(group: Suspect[], stated: Suspect[], zones: string[]): Suspect[] {
   if (group.length === 1 || group.every(({ evidence }) => evidence.includes("in-a-series")))
     return group;
   const first = group.find((one) => one === firstNamed(stated));
-  return group.filter(({ name }) => first && firstLabel(name) === firstLabel(first.name));
+  if (!first) return [];
+  const own = group.filter(({ name }) => firstLabel(name) === firstLabel(first.name));
+  const isRival = (one: Suspect) =>
+    !own.includes(one) &&
+    isServed(one.name, zones) &&
+    weight(one.evidence) >= weight(first.evidence);
+  return group.some(isRival) ? [] : own;
 }
 
 function asLikeliest(suspects: Suspect[]): Suspect[] {
@@ -133,7 +142,7 @@ export function guess(
   if (alike.every(({ evidence }) => evidence.includes("in-a-series"))) return asLikeliest(alike);
   // Names made up for abuse are strung together from words, and seldom short and clean.
   const left = narrowed(alike, ({ name }) => /[-\d]/.test(unicodeName(name)));
-  return asLikeliest(firstParty(left, stated));
+  return asLikeliest(firstParty(left, stated, zones));
 }
 
 /** A complaint is about some name, so if all seem cleared, the words for one were misread. */

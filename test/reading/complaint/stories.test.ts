@@ -28,8 +28,6 @@ describe("a story with no word for its abuse", () => {
 
 describe("the name that a complainant means", () => {
   const mails = {
-    "the first that is named, where nothing else tells":
-      "I was scammed. See bad-site.org. Then there is somebody.org too.",
     "the address that spam comes from, in any language":
       "Täglich Spam über post@bad-site.org an rita@verein.org.",
     "a served one, before another that is only mentioned":
