@@ -51,7 +51,8 @@ describe("an export of the same two domains", () => {
     "with cells marked as text": using({ [SHOP]: `="${SHOP}"`, [OWNER]: `'${OWNER}` }),
     "with name servers on several lines": using({ [SERVERS.join(" ")]: SERVERS.join("\r\n") }),
     "with WHOIS headings": headed(
-      "Domain Name|Registrant Organization|Registrant Email|Sponsoring Registrar|Registrar Abuse Contact Email|Is Media|Creation Date|Name Server",
+      "Domain Name|Registrant Organization|Registrant Email|Sponsoring Registrar|" +
+        "Registrar Abuse Contact Email|Is Media|Creation Date|Name Server",
     ),
     "with a database's headings": headed(
       "name|owner_name|owner_email|registrar_name|abuse_email|is_media|crdate|nserver",
@@ -63,7 +64,8 @@ describe("an export of the same two domains", () => {
       "Домен|Администратор|E-mail администратора|Регистратор|E-mail регистратора|СМИ|Дата регистрации|DNS-серверы",
     ),
     "with longer Russian headings": headed(
-      "Доменное имя|ФИО владельца|Адрес электронной\nпочты|Наименование регистратора|Эл. почта для жалоб|Признак СМИ (да/нет)|Дата создания|Серверы имён",
+      "Доменное имя|ФИО владельца|Адрес электронной\nпочты|Наименование регистратора|" +
+        "Эл. почта для жалоб|Признак СМИ (да/нет)|Дата создания|Серверы имён",
     ),
     "with a column for each name server, in another order": csv([
       ["NS 2", "Admin Email", ...KEYS.slice(0, -1), "ns1"],

@@ -10,6 +10,7 @@ import { LIMITS } from "../limits.js";
 import { isServed } from "../links/domain-name.js";
 import type { AbuseReading, Reading, ReportedDomain } from "../reading.js";
 import { makesDemand, wordedAbuse, type Account } from "./accounts.js";
+import { GRAVEST } from "./allegations.js";
 import type { DocumentAccount } from "./documents.js";
 
 export type Verdict = Pick<Reading, "domains" | "doubtful"> & {
@@ -19,7 +20,6 @@ export type Verdict = Pick<Reading, "domains" | "doubtful"> & {
 
 /** What the words beside a name give it. A guess in a document needs this much, unless that demands a measure. */
 const SUSPECTED = 2;
-const GRAVEST = "csam";
 
 /** What a mail says without its documents. */
 interface Body {

@@ -5,11 +5,11 @@ import type { Reader } from "../language/sentences.js";
 import { isServed } from "../links/domain-name.js";
 import type { AbuseReading, Reading, ReportedDomain } from "../reading.js";
 import { wordedAbuse } from "./accounts.js";
+import { GRAVEST } from "./allegations.js";
 import type { DocumentAccount } from "./documents.js";
 
 type Found = Pick<Reading, "domains" | "doubtful" | "abuse">;
 
-const GRAVEST = "csam";
 const MOST_OFFERED = 100;
 
 /** What a machine read may be wrong: its names are only offered to staff, and its kind is never sure. */

@@ -13,7 +13,7 @@ type Given = Partial<Record<(typeof REGISTRATION_KEYS)[number], string>>;
  */
 const USUAL_HOUR = { created: 0, expires: 12 };
 export const MOST_LISTED = 20;
-const HOST = /^([a-z\d_-]{1,63}\.)+[a-z][a-z\d-]{1,62}$/;
+export const HOST = /^([a-z\d_-]{1,63}\.)+[a-z][a-z\d-]{1,62}$/;
 const DS = /\b\d{1,5} \d{1,3} \d{1,3} [\da-f]{40,128}\b/gi;
 
 /** RFC 8056 section 2: RDAP writes them as words, and `ok` as "active". */

@@ -3,11 +3,11 @@ import iconv from "iconv-lite";
 import { isUtf8 } from "node:buffer";
 import { readFile } from "node:fs/promises";
 import { domainToASCII } from "node:url";
+import { HOST } from "../cells/registration.js";
 
 /** A host of a list of names to protect. `rank` is its place among popular sites. */
 export type Entry = { host: string; rank?: number } | { bad: string; line: number };
 
-const HOST = /^([a-z\d_-]{1,63}\.)+[a-z][a-z\d-]{1,62}$/;
 /** A spreadsheet's error, such as #N/A, begins no comment. */
 const COMMENT = /(^|\s)#(?![A-Z/\d]+[!?]?[,;\t]).*/s;
 const CELL_END = /[\s,;|]+/;

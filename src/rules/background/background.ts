@@ -1,5 +1,5 @@
 import type { Holder, Outcome, Restriction } from "../case/case.js";
-import type { Instant } from "../time/time.js";
+import { HOUR, type Instant } from "../time/time.js";
 import type { Hint } from "./hint.js";
 
 /** What the registry and the desk's other cases say of a case's domain. None of it goes outside. */
@@ -53,7 +53,6 @@ export interface Names {
   more: boolean;
 }
 
-const HOUR = 3_600_000;
 const HOURS_IN = { years: 365.25 * 24, months: 30.44 * 24, days: 24 };
 
 /** In the largest unit that gives two or more. A date with no time is counted in days at least. */
